@@ -1,0 +1,19 @@
+<feature id="org.packwright.solvers.feature" label="Packwright Solvers" version="1.0.0.qualifier">
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.packwright.bounds" version="0.0.0"/>
+  <plugin id="org.packwright.heuristics" version="0.0.0"/>
+  <plugin id="org.packwright.primal" version="0.0.0"/>
+  <plugin id="org.packwright.pricing" version="0.0.0"/>
+  <plugin id="org.packwright.labelling" version="0.0.0"/>
+  <plugin id="org.packwright.stabilization" version="0.0.0"/>
+  <plugin id="org.packwright.cuts" version="0.0.0"/>
+  <plugin id="org.packwright.branching" version="0.0.0"/>
+  <plugin id="org.packwright.search" version="0.0.0"/>
+  <plugin id="org.packwright.models" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives" version="0.0.0"/>
+  <plugin id="org.packwright.backend.clp" version="0.0.0"/>
+  <plugin id="org.packwright.backend.highs" version="0.0.0"/>
+  <plugin id="org.packwright.backend.scip" version="0.0.0"/>
+  <plugin id="org.packwright.backend.commonsmath" version="0.0.0"/>
+  <plugin id="org.packwright.backend.jscipopt" version="0.0.0"/>
+</feature>

@@ -1,0 +1,60 @@
+package org.packwright.acceptance;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Starts the assembled product as its users do. */
+final class Product {
+  static final Path CHECKOUT = Path.of(System.getProperty("packwright.checkout"));
+  static final Path HOME =
+      Path.of(
+          System.getProperty(
+              "packwright.home",
+              CHECKOUT.resolve("releng/org.packwright.product/target/repository").toString()));
+
+  record Outcome(int status, String out, String err) {}
+
+  private Product() {}
+
+  /** The command, to be run in the checkout. */
+  static ProcessBuilder command(String... arguments) {
+    List<String> words = new ArrayList<>(List.of(CHECKOUT.resolve("packwright").toString()));
+    words.addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(words).directory(CHECKOUT.toFile());
+    builder.environment().put("PACKWRIGHT_HOME", HOME.toString());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    return builder;
+  }
+
+  static Outcome run(String... arguments) {
+    return run(command(arguments));
+  }
+
+  static Outcome run(ProcessBuilder command) {
+    try {
+      Path out = Files.createTempFile("packwright", ".out");
+      Path err = Files.createTempFile("packwright", ".err");
+      Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+      try {
+        if (!process.waitFor(5, TimeUnit.MINUTES)) {
+          throw new AssertionError(command.command() + " hangs: " + Files.readString(err));
+        }
+        return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+      } finally {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly();
+        Files.delete(out);
+        Files.delete(err);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
