@@ -1,0 +1,13 @@
+package org.packwright.api.model;
+
+/**
+ * No bin holds both classes; if they are the same, no bin holds two copies. Classes merged later
+ * inherit the conflicts of their parts. Pricers read conflicts from {@link
+ * PatternProblem#conflictsOf}.
+ */
+public record Conflict(int first, int second) implements Decision, Requirement {
+  @Override
+  public String describe(PatternProblem problem) {
+    return problem.item(first).name() + " apart from " + problem.item(second).name();
+  }
+}

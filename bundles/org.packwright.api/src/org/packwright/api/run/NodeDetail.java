@@ -1,0 +1,29 @@
+package org.packwright.api.run;
+
+import java.util.List;
+import org.packwright.api.model.Column;
+
+/**
+ * A master LP as plain data. Costs and duals are in the units that users see.
+ *
+ * @param items the classes still to be packed, merged ones included
+ * @param rows the other rows: bin counts, side rows and cuts
+ * @param columns the LP's columns: all with a positive value, then some with the least reduced
+ *     costs
+ * @param columnCount how many columns the LP has in all
+ * @param added the columns that this round's pricing found, with value 0; none for a finished node
+ */
+public record NodeDetail(
+    List<ItemRow> items, List<SideRow> rows, List<Bin> columns, int columnCount, List<Bin> added) {
+  /** A class's row; {@code item} is its index in the node's problem. */
+  public record ItemRow(int item, String name, long[] size, long demand, double dual) {}
+
+  /** Another row, in words. */
+  public record SideRow(String text, boolean cut, double activity, double dual) {}
+
+  /**
+   * A column, whose item indices match {@link ItemRow#item} and whose bin type is one of the
+   * stage's problem.
+   */
+  public record Bin(Column column, double cost, double value, double reducedCost) {}
+}

@@ -1,0 +1,52 @@
+package org.packwright.api.variant;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.packwright.api.component.Kind;
+import org.packwright.api.component.PackingComponent;
+import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.InputException;
+import org.packwright.api.data.Instance;
+import org.packwright.api.model.InfeasibleException;
+import org.packwright.api.model.PatternProblem;
+
+/**
+ * A packing problem, named by the {@code problem} key of its instances. A variant needs no code in
+ * the engine, the command line or the workbench. Users' packings are lists of bins in the JSON form
+ * of results.
+ */
+public interface Variant extends PackingComponent {
+  /** The fields and tables of an instance, for editors and spreadsheet import. */
+  Schema schema();
+
+  /**
+   * Validates an instance and states it as a pattern problem.
+   *
+   * @throws InputException if the instance is malformed
+   * @throws InfeasibleException if it plainly has no packing
+   */
+  Formulation formulate(Instance instance);
+
+  /**
+   * Checks a packing against the instance alone, without the pattern problem, and returns its value
+   * in each stage.
+   *
+   * @throws InputException naming what is wrong with the packing
+   */
+  List<BigDecimal> check(Instance instance, List<Fields> bins);
+
+  /** A to-scale picture of a valid packing. */
+  Drawing draw(Instance instance, List<Fields> bins);
+
+  /** A valid packing as a plan that people can work from. */
+  Report report(Instance instance, List<Fields> bins);
+
+  /** The pipeline that suits a problem of this variant best, chosen from its measurable shape. */
+  Pipeline defaultPipeline(PatternProblem problem);
+
+  @Override
+  default Kind kind() {
+    return Kind.VARIANT;
+  }
+}

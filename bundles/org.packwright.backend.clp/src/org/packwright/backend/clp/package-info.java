@@ -1,0 +1,5 @@
+/** Clp Back End. */
+@NullMarked
+package org.packwright.backend.clp;
+
+import org.jspecify.annotations.NullMarked;

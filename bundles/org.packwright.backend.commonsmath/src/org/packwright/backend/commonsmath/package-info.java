@@ -1,0 +1,5 @@
+/** Commons Math Back End. */
+@NullMarked
+package org.packwright.backend.commonsmath;
+
+import org.jspecify.annotations.NullMarked;

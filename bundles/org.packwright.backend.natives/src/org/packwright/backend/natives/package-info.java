@@ -1,0 +1,5 @@
+/** Native Library Loader. */
+@NullMarked
+package org.packwright.backend.natives;
+
+import org.jspecify.annotations.NullMarked;

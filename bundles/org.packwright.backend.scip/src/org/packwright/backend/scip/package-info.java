@@ -1,0 +1,5 @@
+/** SCIP and SoPlex Back Ends. */
+@NullMarked
+package org.packwright.backend.scip;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Experiments. */
+@NullMarked
+package org.packwright.bench;
+
+import org.jspecify.annotations.NullMarked;

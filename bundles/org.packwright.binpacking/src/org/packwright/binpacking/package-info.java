@@ -1,0 +1,5 @@
+/** Bin Packing Variant. */
+@NullMarked
+package org.packwright.binpacking;
+
+import org.jspecify.annotations.NullMarked;

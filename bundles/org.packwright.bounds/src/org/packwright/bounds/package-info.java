@@ -1,0 +1,5 @@
+/** Lower Bounds. */
+@NullMarked
+package org.packwright.bounds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Branching Rules. */
+@NullMarked
+package org.packwright.branching;
+
+import org.jspecify.annotations.NullMarked;

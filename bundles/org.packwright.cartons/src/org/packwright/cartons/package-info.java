@@ -1,0 +1,5 @@
+/** Carton Variant. */
+@NullMarked
+package org.packwright.cartons;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Command Line. */
+@NullMarked
+package org.packwright.cli;
+
+import org.jspecify.annotations.NullMarked;

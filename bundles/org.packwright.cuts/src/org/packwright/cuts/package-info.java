@@ -1,0 +1,5 @@
+/** Cuts and Reductions. */
+@NullMarked
+package org.packwright.cuts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Engine. */
+@NullMarked
+package org.packwright.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Constructive Heuristics. */
+@NullMarked
+package org.packwright.heuristics;
+
+import org.jspecify.annotations.NullMarked;

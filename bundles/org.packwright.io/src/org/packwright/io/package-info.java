@@ -1,0 +1,5 @@
+/** Files. */
+@NullMarked
+package org.packwright.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Vector Pricers. */
+@NullMarked
+package org.packwright.labelling;
+
+import org.jspecify.annotations.NullMarked;

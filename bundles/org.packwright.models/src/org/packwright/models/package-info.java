@@ -1,0 +1,5 @@
+/** MIP Models. */
+@NullMarked
+package org.packwright.models;
+
+import org.jspecify.annotations.NullMarked;

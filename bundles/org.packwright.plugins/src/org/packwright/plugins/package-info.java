@@ -1,0 +1,5 @@
+/** Plug-in Deployment. */
+@NullMarked
+package org.packwright.plugins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Knapsack Pricers. */
+@NullMarked
+package org.packwright.pricing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Run Records. */
+@NullMarked
+package org.packwright.record;
+
+import org.jspecify.annotations.NullMarked;

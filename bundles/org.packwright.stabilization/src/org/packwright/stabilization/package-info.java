@@ -1,0 +1,5 @@
+/** Stabilizers. */
+@NullMarked
+package org.packwright.stabilization;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Conformance Kit. */
+@NullMarked
+package org.packwright.testkit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Truck Loading Variant. */
+@NullMarked
+package org.packwright.trucks;
+
+import org.jspecify.annotations.NullMarked;

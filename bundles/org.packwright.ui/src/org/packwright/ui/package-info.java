@@ -1,0 +1,5 @@
+/** Workbench. */
+@NullMarked
+package org.packwright.ui;
+
+import org.jspecify.annotations.NullMarked;
