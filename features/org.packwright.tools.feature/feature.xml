@@ -3,6 +3,7 @@
   <plugin id="biz.aQute.bnd.util" version="0.0.0"/>
   <plugin id="org.osgi.service.repository" version="0.0.0"/>
   <plugin id="org.osgi.service.component.annotations" version="0.0.0"/>
+  <plugin id="org.jspecify.jspecify" version="0.0.0"/>
   <plugin id="slf4j.api" version="0.0.0"/>
   <plugin id="slf4j.nop" version="0.0.0"/>
   <plugin id="org.packwright.plugins" version="0.0.0"/>

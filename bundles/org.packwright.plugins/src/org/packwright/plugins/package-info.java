@@ -1,4 +1,4 @@
-/** Plug-in Deployment. */
+/** The plug-ins folder, as the command line and the workbench see it. */
 @NullMarked
 package org.packwright.plugins;
 
