@@ -1,4 +1,4 @@
-/** Branching Rules. */
+/** Rules that split a node whose LP solution is fractional. */
 @NullMarked
 package org.packwright.branching;
 
