@@ -2,6 +2,7 @@ package org.packwright.api.component;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.packwright.api.model.LayoutRule;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Requirement;
 import org.packwright.api.model.Tightening;
@@ -114,8 +115,12 @@ public final class Descriptor {
    * LinearTerm} or a {@link Tightening}.
    */
   public boolean canHonour(Class<? extends Requirement> type) {
+    boolean layouts = LayoutRule.class.isAssignableFrom(type);
     return type == LinearTerm.class
         || Tightening.class.isAssignableFrom(type)
-        || honours.stream().anyMatch(known -> known.isAssignableFrom(type));
+        || honours.stream()
+            .anyMatch(known ->
+                known.isAssignableFrom(type)
+                    && (!layouts || LayoutRule.class.isAssignableFrom(known)));
   }
 }

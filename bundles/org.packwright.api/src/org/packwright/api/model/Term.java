@@ -9,9 +9,14 @@ public interface Term extends Requirement {
   /** The column's coefficient. */
   long valueOf(Column column);
 
+  /** The least that the term can be on any column. A term that can be negative must say so here. */
+  default long least() {
+    return 0;
+  }
+
   /**
    * The most that the term can reach on any column, for pricers that know nothing else of it and
-   * must bound a reward. Terms are never negative unless their variant brings pricers of its own.
+   * must bound a reward.
    */
   default long most() {
     return Integer.MAX_VALUE;

@@ -4,8 +4,8 @@ import java.util.List;
 import org.packwright.api.model.Decision;
 
 /**
- * One way to split a node. Every packing of the node lies in some child, and the node's LP solution
- * in none.
+ * One way to split a node. Every packing of the node lies in some child, and each child either
+ * excludes the node's LP solution or has fewer items to pack.
  *
  * @param key names the branching across nodes, so that its history can be kept
  * @param children each child's decisions, the most promising child first

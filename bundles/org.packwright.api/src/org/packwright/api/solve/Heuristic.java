@@ -16,7 +16,7 @@ public interface Heuristic extends PackingComponent {
     /** Called with the LP solution of each pricing round, in dives too. It must be quick. */
     default void afterRound(PatternProblem problem, List<Node.Share> solution) {}
 
-    /** Called for each node of the tree that is still open after its LP and cuts. */
+    /** Called for each node of the tree that is still open after its LP, before cuts. */
     default void atNode(Node node) {}
   }
 

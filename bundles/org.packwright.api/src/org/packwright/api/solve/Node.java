@@ -55,7 +55,7 @@ public interface Node {
   /** The columns with positive values. */
   List<Share> solution();
 
-  /** All columns in the LP. */
+  /** All columns that the LP holds, or held on its way. */
   List<Column> columns();
 
   /** The dual of a class's row. */
