@@ -1,4 +1,4 @@
-/** Engine. */
+/** The engine's services, and a run from its request to its result. */
 @NullMarked
 package org.packwright.engine;
 

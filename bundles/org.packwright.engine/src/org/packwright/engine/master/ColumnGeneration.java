@@ -1,0 +1,147 @@
+package org.packwright.engine.master;
+
+import java.util.Collections;
+import java.util.List;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.Tightening;
+import org.packwright.api.solve.Node;
+import org.packwright.engine.state.Stage;
+import org.packwright.engine.state.Stepper;
+
+/**
+ * The column generation loop: solve the master, price, add the columns, until the bound cannot
+ * move.
+ */
+final class ColumnGeneration {
+  private static final int FEW_ROUNDS = 3;
+  private static final double ARTIFICIAL_STEP = 16;
+  private static final double WEIGHT_BEFORE_FEASIBILITY_PHASE = 32;
+  private static final double HIGHEST_WEIGHT = 1e7;
+
+  private final Crew crew;
+  private final Stage stage;
+  private final Task task;
+  private final Master master;
+  private final SafeBound bound;
+  private final Scaler scaler;
+  private final Pricing pricing;
+  private long cutoffSeen;
+  private boolean feasibilityTried;
+  private List<Tightening> tightenings = List.of();
+
+  ColumnGeneration(Crew crew, Task task, Master master, SafeBound bound) {
+    this.crew = crew;
+    this.task = task;
+    this.master = master;
+    this.bound = bound;
+    stage = crew.stage();
+    scaler = new Scaler(master, stage.root());
+    pricing = new Pricing(crew, master, scaler, bound);
+    cutoffSeen = stage.cutoff();
+  }
+
+  SolvedNode run() {
+    for (int round = 0; !master.rows.contradictory() && master.solve(); round++) {
+      offerToHeuristics();
+      List<Column> columns = hasRoundsLeft(round) ? priceAndReport() : List.of();
+      if (isClosed() || stage.shouldStop() || canTighten()) {
+        return solved(true);
+      }
+      if (!columns.isEmpty() && !hasConverged()) {
+        master.cleanUp();
+        master.add(columns);
+      } else if (!hasRoundsLeft(round) || !enterNextPhase()) {
+        return solved(true);
+      }
+    }
+    return solved(false);
+  }
+
+  /** What a better packing has made possible; the caller goes on with a new master. */
+  List<Tightening> tightenings() {
+    return tightenings;
+  }
+
+  private boolean hasRoundsLeft(int round) {
+    return !isClosed()
+        && !stage.shouldStop()
+        && (task.effort() == Node.Effort.FULL
+            || (task.effort() == Node.Effort.FEW_ROUNDS && round < FEW_ROUNDS));
+  }
+
+  private boolean isClosed() {
+    return bound.rounded() >= stage.cutoff();
+  }
+
+  /**
+   * More rounds could not raise the rounded bound, and the solution is close enough to the LP's
+   * optimum to guide the search.
+   */
+  private boolean hasConverged() {
+    if (master.seekingFeasibility() || master.usesArtificials()) {
+      return !master.usesArtificials();
+    }
+    double value = master.value();
+    return bound.cannotRise(value)
+        && value - bound.lagrangian() <= Tune.EARLY * Math.max(1, scaler.bins.leastCost);
+  }
+
+  /** Returns whether there is more to do once no column improves the LP. */
+  private boolean enterNextPhase() {
+    if (master.hasExchanges()) {
+      master.dropExchanges();
+    } else if (master.seekingFeasibility()) {
+      master.seekFeasibility(false);
+    } else if (!master.usesArtificials() || master.artificialWeight() > HIGHEST_WEIGHT) {
+      return false;
+    } else if (master.artificialWeight() >= WEIGHT_BEFORE_FEASIBILITY_PHASE && !feasibilityTried) {
+      feasibilityTried = true;
+      master.seekFeasibility(true);
+    } else {
+      master.multiplyArtificialCost(ARTIFICIAL_STEP);
+    }
+    return true;
+  }
+
+  private boolean canTighten() {
+    if (stage.cutoff() < cutoffSeen && !master.hasExchanges()) {
+      cutoffSeen = stage.cutoff();
+      tightenings = Relaxations.tightenings(crew, task.problem());
+    }
+    return !tightenings.isEmpty();
+  }
+
+  private void offerToHeuristics() {
+    if (!master.seekingFeasibility() && task.effort() == Node.Effort.FULL) {
+      List<Node.Share> solution = Collections.unmodifiableList(master.solution());
+      crew.heuristics()
+          .forEach(
+              heuristic -> heuristic.tell(worker -> worker.afterRound(task.problem(), solution)));
+    }
+  }
+
+  private List<Column> priceAndReport() {
+    Pricing.Round round = pricing.price();
+    if (task.node() == Task.UNWATCHED) {
+      stage.run().stepper().reached(Stepper.Step.ANY);
+      return round.columns();
+    }
+    if (task.depth() == 0) {
+      bound.prover().ifPresent(pricer -> stage.proveBelowCutoff(bound.rounded(), pricer));
+    }
+    stage.run().events().sendToTree(() -> Details.round(task.node(), master, bound, round));
+    stage.run().stepper().reached(Stepper.Step.ROUND);
+    return round.columns();
+  }
+
+  private SolvedNode solved(boolean lpSolved) {
+    if (!lpSolved) {
+      return SolvedNode.unsolved(crew, task, master.rows, bound);
+    }
+    return new SolvedNode(
+        crew,
+        task,
+        bound,
+        new LpSolution(master, scaler.prices(master.duals(), master.seekingFeasibility())));
+  }
+}

@@ -1,0 +1,94 @@
+package org.packwright.engine.master;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.PricingProblem;
+
+/** The most recent columns of all nodes and stages, over the original classes. */
+public final class ColumnPool {
+  private static final int LEAST_CAPACITY = 4000;
+  private static final int COLUMNS_PER_CLASS = 20;
+
+  private final int capacity;
+  private final Set<Column> columns = new LinkedHashSet<>();
+
+  /** An empty pool for a problem. */
+  public ColumnPool(PatternProblem problem) {
+    capacity =
+        (int) Math.min(100_000, LEAST_CAPACITY + (long) COLUMNS_PER_CLASS * problem.items().size());
+  }
+
+  synchronized void add(Column original) {
+    if (columns.add(original) && columns.size() > capacity) {
+      Iterator<Column> oldest = columns.iterator();
+      oldest.next();
+      oldest.remove();
+    }
+  }
+
+  synchronized List<Column> all() {
+    return List.copyOf(columns);
+  }
+
+  /** The best improving columns that the priced problem admits, at most so many. */
+  synchronized List<Column> improving(PricingProblem prices, int most) {
+    record Priced(Column column, long reducedCost) {}
+    PatternProblem problem = prices.problem();
+    Map<long[], long[]> estimates = new IdentityHashMap<>();
+    List<Priced> found = new ArrayList<>();
+    for (Column original : columns) {
+      long[] values =
+          estimates.computeIfAbsent(
+              prices.values(original.binType()), exact -> spread(problem, exact));
+      if (looksImproving(original, values, prices)) {
+        Column column = problem.contract(original);
+        if (Inheritance.suits(problem, column) && prices.reducedCost(column) < prices.threshold()) {
+          found.add(new Priced(column, prices.reducedCost(column)));
+        }
+      }
+    }
+    return found.stream()
+        .sorted(Comparator.comparingLong(Priced::reducedCost))
+        .limit(most)
+        .map(Priced::column)
+        .toList();
+  }
+
+  private static boolean looksImproving(Column original, long[] values, PricingProblem prices) {
+    long estimate = prices.binCost(original.binType());
+    for (int k = 0; k < original.size(); k++) {
+      if (values[original.item(k)] == Long.MIN_VALUE) {
+        return false;
+      }
+      estimate -= values[original.item(k)] * original.count(k);
+    }
+    return estimate < prices.threshold();
+  }
+
+  /**
+   * Shares each merged class's value among its members, so that most columns are dismissed without
+   * being translated.
+   */
+  private static long[] spread(PatternProblem problem, long[] exact) {
+    long[] values = new long[problem.originalClasses()];
+    Arrays.fill(values, Long.MIN_VALUE);
+    for (int item = problem.items().size() - 1; item >= 0; item--) {
+      if (problem.item(item).count() > 0) {
+        int[] members = problem.members(item);
+        for (int member : members) {
+          values[member] = exact[item] / members.length;
+        }
+      }
+    }
+    return values;
+  }
+}

@@ -1,0 +1,91 @@
+package org.packwright.engine.master;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.component.PackingComponent;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Tightening;
+import org.packwright.api.solve.DualProof;
+import org.packwright.api.solve.Node;
+
+/** The best bound proven for one master, with the duals that proved it. */
+final class SafeBound {
+  private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 2);
+
+  private final Crew crew;
+  private final PatternProblem problem;
+  private long rounded;
+  private double lagrangian = Double.NEGATIVE_INFINITY;
+  private @Nullable Prices prices;
+  private long leastReducedCost;
+  private @Nullable PackingComponent prover;
+
+  SafeBound(Crew crew, PatternProblem problem, long known) {
+    this.crew = crew;
+    this.problem = problem;
+    rounded = known == Long.MIN_VALUE ? known : capped(crew.roundUp(problem, known));
+  }
+
+  /** Takes an exact pricer's answer, and returns the bound that it gives. */
+  double update(Prices priced, long least, PackingComponent pricer) {
+    BigDecimal exact = priced.bound(least);
+    if (exact.doubleValue() > lagrangian) {
+      lagrangian = exact.doubleValue();
+      prices = priced;
+      leastReducedCost = least;
+      long whole =
+          exact
+              .min(LARGEST)
+              .max(LARGEST.negate())
+              .setScale(0, RoundingMode.CEILING)
+              .longValueExact();
+      if (whole > rounded) {
+        rounded = Math.max(rounded, capped(crew.roundUp(problem, whole)));
+        prover = pricer;
+      }
+    }
+    return exact.doubleValue();
+  }
+
+  void proveInfeasible(@Nullable PackingComponent pricer) {
+    rounded = capped(Long.MAX_VALUE);
+    prover = pricer;
+  }
+
+  /**
+   * Tightenings have set aside the packings at or above the cutoff, so nothing is known about
+   * those.
+   */
+  private long capped(long bound) {
+    return problem.restrictions().stream().anyMatch(Tightening.class::isInstance)
+        ? Math.min(bound, crew.stage().cutoff())
+        : bound;
+  }
+
+  long rounded() {
+    return rounded;
+  }
+
+  double lagrangian() {
+    return lagrangian;
+  }
+
+  /** The pricer on whose word the bound rose. */
+  Optional<PackingComponent> prover() {
+    return Optional.ofNullable(prover);
+  }
+
+  /** Whether an LP value, which can only fall, leaves no room for a higher rounded bound. */
+  boolean cannotRise(double lpValue) {
+    return rounded >= lpValue - Node.TOLERANCE / 100;
+  }
+
+  Optional<DualProof> proof() {
+    long cutoff = crew.stage().cutoff();
+    return prices == null || cutoff == Long.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(prices.proof(leastReducedCost, cutoff));
+  }
+}

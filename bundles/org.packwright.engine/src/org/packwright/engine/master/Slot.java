@@ -1,0 +1,84 @@
+package org.packwright.engine.master;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.component.PackingComponent;
+import org.packwright.engine.compose.Chosen;
+import org.packwright.engine.state.ComponentFault;
+import org.packwright.engine.state.Efforts;
+
+/**
+ * A component's worker on one thread. Every call goes through here, to be timed and to have its
+ * exceptions blamed on the component.
+ *
+ * @param <W> the worker's type
+ */
+public final class Slot<W> {
+  private final Chosen chosen;
+  private final String id;
+  private final Efforts.Tally tally;
+  private final Efforts.Stopwatch stopwatch;
+  private final Supplier<W> starter;
+  private @Nullable W worker;
+
+  /**
+   * The worker is started at the first call, so that a component that is never needed costs
+   * nothing.
+   */
+  public Slot(
+      Chosen chosen, Efforts.Tally tally, Efforts.Stopwatch stopwatch, Supplier<W> starter) {
+    this.chosen = chosen;
+    this.tally = tally;
+    this.stopwatch = stopwatch;
+    this.starter = starter;
+    id = chosen.id();
+  }
+
+  public Chosen chosen() {
+    return chosen;
+  }
+
+  public PackingComponent component() {
+    return chosen.component();
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Counts a call that achieved something. */
+  public void succeeded() {
+    tally.succeeded();
+  }
+
+  /** Calls the worker for an answer. */
+  public <R> R ask(Function<W, R> question) {
+    Efforts.Tally caller = stopwatch.enter(tally);
+    try {
+      if (worker == null) {
+        worker = starter.get();
+      }
+      return Objects.requireNonNull(question.apply(worker), "its answer is null");
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+      throw ComponentFault.thrownBy(component(), e);
+    } finally {
+      stopwatch.resume(caller);
+    }
+  }
+
+  /** Calls the worker. */
+  public void tell(Consumer<W> order) {
+    ask(started -> {
+      order.accept(started);
+      return true;
+    });
+  }
+
+  /** A breach of contract by this component, for the caller to throw. */
+  public ComponentFault fault(String deed) {
+    return new ComponentFault(component(), deed);
+  }
+}
