@@ -1,4 +1,4 @@
-/** LP-based Heuristics. */
+/** Heuristics that start from the LP solution of a node. */
 @NullMarked
 package org.packwright.primal;
 

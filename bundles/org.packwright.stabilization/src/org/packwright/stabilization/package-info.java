@@ -1,4 +1,4 @@
-/** Stabilizers. */
+/** Stabilizers, which calm the duals of column generation. */
 @NullMarked
 package org.packwright.stabilization;
 

@@ -1,0 +1,103 @@
+package org.packwright.pricing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.model.MinimumLoad;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Restriction;
+import org.packwright.api.model.Tightening;
+
+/** What the pricers need of a node's problem, worked out once for all of its rounds. */
+final class NodeItems {
+  /** With several resources, sizes are shares of a common capacity in this many parts. */
+  private static final double SURROGATE_PARTS = 1 << 24;
+
+  final PatternProblem problem;
+
+  /** The classes that are still wanted, heaviest first. */
+  final int[] byWeight;
+
+  /**
+   * The size itself with one resource; otherwise a surrogate that any feasible pattern keeps within
+   * {@link #capacity}.
+   */
+  final long[] weight;
+
+  final long[] capacity;
+  final int[][] mostCopies;
+  final long[] minimumLoad;
+  final List<Restriction> hereditary;
+  final List<Restriction> tightenings;
+
+  /** Whether some restriction can only be judged on a finished pattern. */
+  final boolean judgedAtEnd;
+
+  NodeItems(PatternProblem problem) {
+    this.problem = problem;
+    int classes = problem.items().size();
+    int types = problem.binTypes().size();
+    double[] factors = new double[problem.dimensions()];
+    Arrays.setAll(
+        factors,
+        d ->
+            SURROGATE_PARTS
+                / Math.max(
+                    1,
+                    problem.binTypes().stream()
+                        .mapToLong(type -> type.capacity()[d])
+                        .max()
+                        .orElse(1)));
+    weight =
+        problem.items().stream().mapToLong(item -> surrogate(item.size(), factors, 0)).toArray();
+    capacity =
+        problem.binTypes().stream()
+            .mapToLong(type -> surrogate(type.capacity(), factors, 1))
+            .toArray();
+    byWeight =
+        IntStream.range(0, classes)
+            .filter(item -> problem.item(item).count() > 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(item -> -weight[item]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    mostCopies = new int[types][classes];
+    for (int type = 0; type < types; type++) {
+      for (int item : byWeight) {
+        mostCopies[type][item] = problem.mostCopies(type, item);
+      }
+    }
+    List<Restriction> all = problem.restrictions();
+    minimumLoad =
+        all.stream()
+            .filter(rule -> rule instanceof MinimumLoad && problem.dimensions() == 1)
+            .map(rule -> ((MinimumLoad) rule).byType())
+            .findFirst()
+            .orElse(new long[types]);
+    tightenings =
+        all.stream()
+            .filter(rule -> rule instanceof Tightening && !(rule instanceof MinimumLoad))
+            .toList();
+    hereditary =
+        all.stream().filter(rule -> !(rule instanceof Tightening) && rule.hereditary()).toList();
+    judgedAtEnd =
+        all.stream().anyMatch(rule -> !(rule instanceof Tightening) && !rule.hereditary());
+  }
+
+  /** Sizes round down and capacities up, so that the surrogate is a relaxation. */
+  private static long surrogate(long[] amounts, double[] factors, int roundUp) {
+    if (amounts.length == 1) {
+      return amounts[0];
+    }
+    return IntStream.range(0, amounts.length)
+        .mapToLong(d -> (long) (amounts[d] * factors[d]) + roundUp)
+        .sum();
+  }
+
+  /** The given ones if they are for this problem, otherwise new ones. */
+  static NodeItems of(PatternProblem problem, @Nullable NodeItems last) {
+    return last != null && last.problem == problem ? last : new NodeItems(problem);
+  }
+}
