@@ -1,0 +1,163 @@
+package org.packwright.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.packwright.api.variant.Drawing;
+
+/** Paints a {@link Drawing} as SVG: all panels at one scale, flowing across a page. */
+public final class Svg {
+  private static final double PAGE_WIDTH = 960;
+  private static final double TALLEST_PANEL = 300;
+  private static final double GAP = 14;
+  private static final double LINE = 18;
+  private static final double FONT = 12;
+  private static final double LETTER = 0.6 * FONT;
+
+  private final StringBuilder body = new StringBuilder();
+  private double left;
+  private double top;
+  private double bottom;
+
+  private Svg() {}
+
+  /** One picture of the whole drawing, for a file of its own or for use inside HTML. */
+  public static String of(Drawing drawing) {
+    Svg svg = new Svg();
+    double scale = scale(drawing);
+    svg.legend(drawing.legend());
+    drawing.panels().forEach(panel -> svg.panel(panel, scale));
+    return svg.finish();
+  }
+
+  /** The drawing as a picture for each row of panels, so that pages can break between them. */
+  public static List<String> strips(Drawing drawing) {
+    List<String> strips = new ArrayList<>();
+    double scale = scale(drawing);
+    Svg svg = new Svg();
+    svg.legend(drawing.legend());
+    for (Drawing.Panel panel : drawing.panels()) {
+      if (!svg.fits(room(panel, scale))) {
+        strips.add(svg.finish());
+        svg = new Svg();
+      }
+      svg.panel(panel, scale);
+    }
+    strips.add(svg.finish());
+    return strips;
+  }
+
+  private static double scale(Drawing drawing) {
+    double scale = Double.POSITIVE_INFINITY;
+    for (Drawing.Panel panel : drawing.panels()) {
+      scale = Math.min(scale, Math.min(PAGE_WIDTH / panel.width(), TALLEST_PANEL / panel.height()));
+    }
+    return Double.isFinite(scale) ? scale : 1;
+  }
+
+  private static double room(Drawing.Panel panel, double scale) {
+    return Math.min(PAGE_WIDTH, Math.max(panel.width() * scale, panel.caption().length() * LETTER));
+  }
+
+  private boolean fits(double width) {
+    return left == 0 || left + width <= PAGE_WIDTH;
+  }
+
+  private void reserve(double width, double height) {
+    if (!fits(width)) {
+      newRow();
+    }
+    bottom = Math.max(bottom, top + height);
+  }
+
+  private void newRow() {
+    left = 0;
+    top = bottom;
+  }
+
+  private void legend(Map<Integer, String> legend) {
+    new TreeMap<>(legend)
+        .forEach((colour, meaning) -> {
+          double width = LINE + meaning.length() * LETTER;
+          reserve(width, LINE + GAP / 2);
+          box(left, top + 2, FONT, FONT, Palette.item(colour), "");
+          text(left + LINE, top + FONT, meaning, "");
+          left += width + GAP;
+        });
+    newRow();
+  }
+
+  private void panel(Drawing.Panel panel, double scale) {
+    double width = room(panel, scale);
+    reserve(width, LINE + panel.height() * scale + GAP);
+    text(left, top + FONT, shortened(panel.caption()), "");
+    panel.rectangles().forEach(rectangle -> rectangle(rectangle, scale));
+    left += width + GAP;
+  }
+
+  private static String shortened(String caption) {
+    int most = (int) (PAGE_WIDTH / LETTER);
+    return caption.length() <= most ? caption : caption.substring(0, most - 1) + "…";
+  }
+
+  private void rectangle(Drawing.Rectangle shape, double scale) {
+    int fill =
+        switch (shape.style()) {
+          case CONTAINER -> Palette.CONTAINER;
+          case WASTE -> Palette.WASTE;
+          case ITEM -> Palette.item(shape.colour());
+        };
+    double x = left + shape.x() * scale;
+    double y = top + LINE + shape.y() * scale;
+    double width = shape.width() * scale;
+    double height = shape.height() * scale;
+    box(x, y, width, height, fill, shape.tooltip());
+    if (!shape.label().isEmpty()
+        && shape.label().length() * LETTER + 2 <= width
+        && FONT <= height) {
+      String style =
+          " text-anchor=\"middle\" pointer-events=\"none\" fill=\"%s\""
+              .formatted(Palette.hex(Palette.textOn(fill)));
+      text(x + width / 2, y + height / 2 + FONT / 3, shape.label(), style);
+    }
+  }
+
+  private void box(double x, double y, double width, double height, int fill, String tooltip) {
+    body.append(
+        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\" stroke=\"%s\""
+            .formatted(
+                rounded(x),
+                rounded(y),
+                rounded(width),
+                rounded(height),
+                Palette.hex(fill),
+                Palette.hex(Palette.INK)));
+    body.append(
+        tooltip.isEmpty() ? "/>\n" : "><title>" + Markup.escape(tooltip) + "</title></rect>\n");
+  }
+
+  private void text(double x, double y, String content, String style) {
+    body.append(
+        "<text x=\"%s\" y=\"%s\"%s>%s</text>\n"
+            .formatted(rounded(x), rounded(y), style, Markup.escape(content)));
+  }
+
+  private static double rounded(double pixels) {
+    return Math.rint(pixels * 100) / 100;
+  }
+
+  private String finish() {
+    double width = PAGE_WIDTH + GAP;
+    double height = rounded(bottom + GAP / 2);
+    return """
+    <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+    font-family="sans-serif" font-size="%3$s" stroke-width="0.6">
+    <rect width="%1$s" height="%2$s" fill="#ffffff"/>
+    <g transform="translate(%4$s %4$s)">
+    %5$s</g>
+    </svg>
+    """
+        .formatted(width, height, FONT, GAP / 2, body);
+  }
+}
