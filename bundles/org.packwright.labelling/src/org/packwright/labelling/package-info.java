@@ -1,4 +1,4 @@
-/** Vector Pricers. */
+/** Pricers and a local search for bins with several resources. */
 @NullMarked
 package org.packwright.labelling;
 

@@ -1,0 +1,51 @@
+package org.packwright.binpacking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.packwright.api.component.Kind;
+import org.packwright.api.component.Pipeline;
+import org.packwright.api.model.BinType;
+import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.PatternProblem;
+
+/** What changes in the default pipeline when bins have several resources. */
+final class VectorPipeline {
+  /** From so many items a bin, exact pricing is slow and the LP bound is rarely above the load. */
+  private static final double MANY_ITEMS = 5;
+
+  /** From so many items a bin, local search finds packings sooner than dives do. */
+  private static final double SEVERAL_ITEMS = 3;
+
+  private static final String SEARCH = "overload-search";
+
+  private VectorPipeline() {}
+
+  static Pipeline over(Pipeline base, PatternProblem problem) {
+    List<String> heuristics = new ArrayList<>(base.ids(Kind.HEURISTIC));
+    heuristics.add(Math.min(1, heuristics.size()), SEARCH);
+    double itemsPerBin = itemsPerBin(problem);
+    int effort = itemsPerBin >= MANY_ITEMS ? 10_000 : itemsPerBin >= SEVERAL_ITEMS ? 1000 : 10;
+    return base.use(Kind.HEURISTIC, heuristics.toArray(String[]::new))
+        .use(Kind.PRICER, "fitting-sets")
+        .set(SEARCH, "effort", effort)
+        .set(SEARCH, "node-effort", Math.min(effort, 100));
+  }
+
+  /** How many items of the mean size the roomiest bin type holds. */
+  private static double itemsPerBin(PatternProblem problem) {
+    double copies = problem.items().stream().mapToDouble(ItemClass::count).sum();
+    double fewest = copies;
+    for (int d = 0; d < problem.dimensions(); d++) {
+      double load = 0;
+      for (ItemClass item : problem.items()) {
+        load += (double) item.count() * item.size()[d];
+      }
+      long capacity = 0;
+      for (BinType type : problem.binTypes()) {
+        capacity = Math.max(capacity, type.capacity()[d]);
+      }
+      fewest = load == 0 ? fewest : Math.min(fewest, copies * capacity / load);
+    }
+    return fewest;
+  }
+}

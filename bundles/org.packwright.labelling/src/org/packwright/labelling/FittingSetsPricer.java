@@ -1,0 +1,36 @@
+package org.packwright.labelling;
+
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Settings;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Pricer;
+import org.packwright.labelling.knapsack.FoldedTable;
+import org.packwright.labelling.walk.WalkWorker;
+
+/**
+ * Exact pricing by depth-first search, which gains from the many resources that defeat dominance.
+ */
+@Component
+public final class FittingSetsPricer implements Pricer {
+  private static final Descriptor DESCRIPTOR =
+      Declarations.ofWalk(
+          "fitting-sets",
+          "Prices exactly for any number of resources, by a depth-first search over bit sets of the"
+              + " items that still fit.");
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Worker start(Context context) {
+    Settings settings = context.settings();
+    return new WalkWorker(
+        new FoldedTable(),
+        context,
+        settings.get(Declarations.COLUMNS),
+        settings.get(Declarations.STEPS));
+  }
+}

@@ -1,0 +1,70 @@
+package org.packwright.labelling;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Column;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Pricer;
+import org.packwright.api.solve.PricingProblem;
+import org.packwright.api.solve.PricingResult;
+import org.packwright.labelling.knapsack.FoldedTable;
+import org.packwright.labelling.knapsack.Harvest;
+import org.packwright.labelling.labels.Labelling;
+import org.packwright.labelling.walk.WalkWorker;
+
+/** Exact pricing by bidirectional labelling. */
+@Component
+public final class LabellingPricer implements Pricer {
+  /** A narrow first pass finds a good column, against which the full one prunes. */
+  private static final int FIRST_PASS_LABELS = 32;
+
+  private static final Parameter<Integer> LABELS =
+      Parameter.integer(
+          "labels",
+          200_000,
+          1,
+          Integer.MAX_VALUE,
+          "The most labels in each direction; beyond them, or beyond 64 MB of them, the worst are"
+              + " dropped and the bound weakens.");
+  private static final Descriptor DESCRIPTOR =
+      Declarations.ofLabelling(
+          "labelling",
+          "Prices exactly for any number of resources, by bidirectional labelling with dominance"
+              + " and completion bounds.",
+          LABELS);
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Worker start(Context context) {
+    int labels = context.settings().get(LABELS);
+    int columns = context.settings().get(Declarations.COLUMNS);
+    Labelling labelling = new Labelling(context);
+    // Dominance would lose columns that an enumeration must list, so that is done by walking.
+    Worker walker = new WalkWorker(new FoldedTable(), context, columns, 1);
+    return new Worker() {
+      @Override
+      public PricingResult price(PricingProblem pricing) {
+        Harvest harvest = new Harvest(pricing);
+        labelling.search(pricing, Math.min(labels, FIRST_PASS_LABELS), harvest);
+        if (harvest.searchAgain()) {
+          labelling.search(pricing, labels, harvest);
+        }
+        return context.shouldStop()
+            ? PricingResult.heuristic(harvest.columns(columns))
+            : harvest.result(columns);
+      }
+
+      @Override
+      public Optional<List<Column>> enumerate(PricingProblem pricing, long limit, int most) {
+        return walker.enumerate(pricing, limit, most);
+      }
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package org.packwright.labelling;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Settings;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Pricer;
+import org.packwright.labelling.knapsack.DenseTable;
+import org.packwright.labelling.walk.WalkWorker;
+
+/** Exact pricing by a dense table, through which a walk enforces conflicts and terms. */
+@Component
+public final class TwoResourceTablePricer implements Pricer {
+  private static final long MOST_CELLS = 32_000_000;
+  private static final Descriptor DESCRIPTOR =
+      Declarations.ofWalk(
+          "two-resource-table",
+          "Prices exactly for two resources with small capacities, from a table over all pairs of"
+              + " loads.");
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Optional<String> objection(PatternProblem problem) {
+    if (problem.dimensions() != 2) {
+      return Optional.of("it needs exactly two resources");
+    }
+    boolean tooLarge =
+        IntStream.range(0, problem.binTypes().size())
+            .anyMatch(type ->
+                DenseTable.cellsOf(problem, type) * (problem.items().size() + 1) > MOST_CELLS);
+    return tooLarge
+        ? Optional.of("its table would have more than " + MOST_CELLS + " cells")
+        : Optional.empty();
+  }
+
+  @Override
+  public Worker start(Context context) {
+    Settings settings = context.settings();
+    return new WalkWorker(
+        new DenseTable(),
+        context,
+        settings.get(Declarations.COLUMNS),
+        settings.get(Declarations.STEPS));
+  }
+}

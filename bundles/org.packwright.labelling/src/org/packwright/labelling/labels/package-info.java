@@ -1,0 +1,5 @@
+/** Pricing by labels that grow from both ends of the item order. */
+@NullMarked
+package org.packwright.labelling.labels;
+
+import org.jspecify.annotations.NullMarked;
