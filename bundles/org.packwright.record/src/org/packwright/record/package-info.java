@@ -1,4 +1,4 @@
-/** Run Records. */
+/** Runs as data: recording, the record file, replay, the search tree's layout and its export. */
 @NullMarked
 package org.packwright.record;
 
