@@ -1,4 +1,4 @@
-/** Cuts and Reductions. */
+/** Rank-1 cuts, and the reductions that narrow a node by its gap. */
 @NullMarked
 package org.packwright.cuts;
 

@@ -1,0 +1,26 @@
+package org.packwright.cuts;
+
+import org.packwright.api.solve.Node;
+
+/** Notices when rounds of cuts at a node no longer close its gap. */
+final class TailingOff {
+  private static final int WEAK_ROUNDS = 3;
+
+  private final double share;
+  private double lastValue;
+  private int weakRounds;
+
+  TailingOff(double share) {
+    this.share = share;
+  }
+
+  boolean reached(int round, double value, long cutoff) {
+    double gap = cutoff == Long.MAX_VALUE ? Math.abs(value) / 100 : cutoff - 1 - lastValue;
+    weakRounds =
+        round == 0
+            ? 0
+            : value - lastValue < share * gap - Node.TOLERANCE / 100 ? weakRounds + 1 : weakRounds;
+    lastValue = value;
+    return weakRounds >= WEAK_ROUNDS;
+  }
+}
