@@ -1,7 +1,6 @@
 package org.packwright.plugins.source;
 
-import aQute.bnd.component.DSAnnotations;
-import aQute.bnd.osgi.Analyzer;
+import aQute.bnd.osgi.Builder;
 import aQute.bnd.osgi.EmbeddedResource;
 import aQute.bnd.osgi.Jar;
 import java.io.ByteArrayOutputStream;
@@ -15,28 +14,27 @@ final class Wrapper {
   private Wrapper() {}
 
   static byte[] bundle(String symbolicName, Map<String, byte[]> classes, List<Path> classPath) {
-    try (Analyzer analyzer = new Analyzer()) {
+    try (Builder bnd = new Builder()) {
       Jar jar = new Jar(symbolicName);
       classes.forEach((path, content) -> jar.putResource(path, new EmbeddedResource(content, 0)));
-      analyzer.setJar(jar);
+      bnd.setJar(jar);
       for (Path entry : classPath) {
-        analyzer.addClasspath(entry.toFile());
+        bnd.addClasspath(entry.toFile());
       }
-      analyzer.addBasicPlugin(new DSAnnotations());
-      analyzer.setProperty("Bundle-SymbolicName", symbolicName);
-      analyzer.setProperty("Bundle-Version", "1.0.0");
-      analyzer.setProperty("Import-Package", "!org.jspecify.*,*");
-      analyzer.setProperty("-dsannotations", "*");
+      bnd.setProperty("Bundle-SymbolicName", symbolicName);
+      bnd.setProperty("Bundle-Version", "1.0.0");
+      bnd.setProperty("Import-Package", "!org.jspecify.*,*");
+      bnd.setProperty("-dsannotations", "*");
       // This bnd does not know the class file versions of recent JDKs.
-      analyzer.setProperty("-noee", "true");
-      analyzer.setProperty("-noimportjava", "true");
-      analyzer.setProperty("-noextraheaders", "true");
-      jar.setManifest(analyzer.calcManifest());
-      if (!analyzer.getErrors().isEmpty()) {
+      bnd.setProperty("-noee", "true");
+      bnd.setProperty("-noimportjava", "true");
+      bnd.setProperty("-noextraheaders", "true");
+      jar.setManifest(bnd.calcManifest());
+      if (!bnd.getErrors().isEmpty()) {
         throw new InputException(
-            "It cannot be made a bundle:\n" + String.join("\n", analyzer.getErrors()));
+            "It cannot be made a bundle:\n" + String.join("\n", bnd.getErrors()));
       }
-      if (analyzer.getProperty("Service-Component") == null) {
+      if (bnd.getProperty("Service-Component") == null) {
         throw new InputException("It has no class with the annotation @Component.");
       }
       ByteArrayOutputStream content = new ByteArrayOutputStream();
