@@ -1,0 +1,104 @@
+package org.packwright.binpacking;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.api.data.InputException;
+import org.packwright.binpacking.order.Order;
+
+/** Turns an order's decimals into the smallest whole numbers that mean the same. */
+final class Scales {
+  private static final long MOST_SIZE = 1_000_000_000_000_000_000L;
+
+  /** An LP's doubles hold whole numbers exactly up to here. */
+  private static final long MOST_COST = 1L << 53;
+
+  private final Order order;
+  private final List<Unit> sizeUnits = new ArrayList<>();
+  private final Unit money;
+
+  /**
+   * Finds the units for the items that can be packed.
+   *
+   * @throws InputException if a sum would overflow
+   */
+  Scales(Order order, List<Order.Item> items) {
+    this.order = order;
+    for (int d = 0; d < order.dimensions(); d++) {
+      List<BigDecimal> sizes = new ArrayList<>(items.size());
+      for (Order.Item item : items) {
+        for (Order.Shape shape : item.shapes()) {
+          sizes.add(order.withKerf(shape.size(), d));
+        }
+      }
+      sizeUnits.add(Unit.of(sizes));
+      checkSizes(items, d);
+    }
+    money =
+        Unit.of(
+            Stream.concat(
+                    order.bins().stream().map(Order.Bin::cost),
+                    items.stream().filter(Order.Item::optional).map(Order.Item::profit))
+                .toList());
+    checkMoney(items);
+  }
+
+  /** A size or a capacity with its kerf. Sizes are exact; capacities lose what no item can use. */
+  long[] size(List<BigDecimal> amounts) {
+    long[] size = new long[amounts.size()];
+    Arrays.setAll(size, d -> sizeUnits.get(d).count(order.withKerf(amounts, d)));
+    return size;
+  }
+
+  Unit money() {
+    return money;
+  }
+
+  private void checkSizes(List<Order.Item> items, int dimension) {
+    Unit unit = sizeUnits.get(dimension);
+    for (Order.Bin bin : order.bins()) {
+      if (unit.count(order.withKerf(bin.capacity(), dimension)) > MOST_SIZE) {
+        throw overflow(bin.line(), "bin type \"" + bin.id() + "\": its capacity", unit);
+      }
+    }
+    double total = 0;
+    for (Order.Item item : items) {
+      long largest = 0;
+      for (Order.Shape shape : item.shapes()) {
+        largest = Math.max(largest, unit.count(order.withKerf(shape.size(), dimension)));
+      }
+      total += (double) largest * item.count();
+      if (total > MOST_SIZE) {
+        throw overflow(item.line(), "item \"" + item.id() + "\": the sum of the sizes", unit);
+      }
+    }
+  }
+
+  private void checkMoney(List<Order.Item> items) {
+    double total = 0;
+    long copies = 0;
+    for (Order.Item item : items) {
+      copies += item.count();
+      total += item.optional() ? (double) money.count(item.profit()) * item.count() : 0;
+      if (total > MOST_COST) {
+        throw overflow(item.line(), "item \"" + item.id() + "\": the sum of the profits", money);
+      }
+    }
+    for (Order.Bin bin : order.bins()) {
+      long most = Math.max(1, Math.clamp(copies, bin.min(), bin.max()));
+      total += (double) money.count(bin.cost()) * most;
+      if (total > MOST_COST) {
+        throw overflow(bin.line(), "bin type \"" + bin.id() + "\": the sum of the costs", money);
+      }
+    }
+  }
+
+  private static InputException overflow(int line, String what, Unit unit) {
+    return new InputException(
+        line,
+        "%s would overflow when counted in steps of %s; round the numbers to fewer digits"
+            .formatted(what, Order.plain(unit.amount())));
+  }
+}
