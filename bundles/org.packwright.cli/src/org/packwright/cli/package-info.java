@@ -1,4 +1,4 @@
-/** Command Line. */
+/** The command line. */
 @NullMarked
 package org.packwright.cli;
 

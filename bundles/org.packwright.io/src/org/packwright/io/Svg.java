@@ -25,10 +25,27 @@ public final class Svg {
   /** One picture of the whole drawing, for a file of its own or for use inside HTML. */
   public static String of(Drawing drawing) {
     Svg svg = new Svg();
-    double scale = scale(drawing);
-    svg.legend(drawing.legend());
-    drawing.panels().forEach(panel -> svg.panel(panel, scale));
+    svg.paint(drawing);
     return svg.finish();
+  }
+
+  /** The drawings of results, each under its headline and at its own scale. */
+  static String of(List<Solved> results) {
+    Svg svg = new Svg();
+    for (Solved solved : results) {
+      svg.reserve(PAGE_WIDTH, LINE + GAP / 2);
+      svg.text(0, svg.top + FONT, shortened(solved.headline()), " font-weight=\"bold\"");
+      svg.newRow();
+      svg.paint(solved.drawing());
+    }
+    return svg.finish();
+  }
+
+  private void paint(Drawing drawing) {
+    double scale = scale(drawing);
+    legend(drawing.legend());
+    drawing.panels().forEach(panel -> panel(panel, scale));
+    newRow();
   }
 
   /** The drawing as a picture for each row of panels, so that pages can break between them. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -13,26 +14,38 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Format;
 import org.packwright.api.variant.InstanceReader;
+import org.packwright.io.Importer;
 import org.packwright.io.Text;
 
 /** Hands a file to the registered format that is surest of it. */
 @Component
-public final class AnyFormatReader implements InstanceReader {
+public final class AnyFormatReader implements InstanceReader, Importer {
   @Reference private volatile List<Format> formats = List.of();
 
   @Override
   public List<Instance> read(Path file, Map<String, String> options) {
+    return read(file, options, _ -> {});
+  }
+
+  @Override
+  public List<Instance> read(String name, byte[] content, Map<String, String> options) {
+    return read(name, content, options, _ -> {});
+  }
+
+  @Override
+  public List<Instance> read(Path file, Map<String, String> options, Consumer<String> notes) {
     try {
-      return read(FileSource.of(file, options));
+      return read(FileSource.of(file, options, notes));
     } catch (InputException e) {
       throw e.in(file.toString());
     }
   }
 
   @Override
-  public List<Instance> read(String name, byte[] content, Map<String, String> options) {
+  public List<Instance> read(
+      String name, byte[] content, Map<String, String> options, Consumer<String> notes) {
     try {
-      return read(new FileSource(name, content, null, options));
+      return read(new FileSource(name, content, null, options, notes));
     } catch (InputException e) {
       throw e.in(name);
     }

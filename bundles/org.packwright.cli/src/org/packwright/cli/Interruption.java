@@ -1,0 +1,63 @@
+package org.packwright.cli;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.run.Result;
+import org.packwright.api.run.Run;
+
+/**
+ * Turns Ctrl-C and a request to terminate into cancelling the run, and holds the process until the
+ * result is out. Java reports both only by starting its shutdown hooks.
+ */
+final class Interruption {
+  private static final long GRACE_SECONDS = 15;
+
+  private final Thread hook = new Thread(this::windDown, "packwright-interruption");
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private volatile boolean happened;
+  private volatile @Nullable Run run;
+
+  /** Does work that returns an exit status, which is the process's if it is interrupted. */
+  int guard(Supplier<Integer> work) {
+    Runtime.getRuntime().addShutdownHook(hook);
+    int result = ExitStatus.FAILED;
+    try {
+      result = work.get();
+      return result;
+    } finally {
+      status.complete(result);
+      release();
+    }
+  }
+
+  private void release() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The hook is running, and ends the process.
+    }
+  }
+
+  boolean happened() {
+    return happened;
+  }
+
+  /** Waits for a run, which an interruption cancels. */
+  Result await(Run started) {
+    run = started;
+    if (happened) {
+      started.cancel();
+    }
+    return started.await();
+  }
+
+  private void windDown() {
+    happened = true;
+    Optional.ofNullable(run).ifPresent(Run::cancel);
+    Runtime.getRuntime()
+        .halt(status.completeOnTimeout(ExitStatus.FAILED, GRACE_SECONDS, TimeUnit.SECONDS).join());
+  }
+}
