@@ -31,6 +31,9 @@
     <module>bundles/org.packwright.search</module>
     <module>bundles/org.packwright.models</module>
     <module>bundles/org.packwright.backend.natives</module>
+    <module>bundles/org.packwright.backend.natives.linux.x86_64</module>
+    <module>bundles/org.packwright.backend.natives.macosx.aarch64</module>
+    <module>bundles/org.packwright.backend.natives.win32.x86_64</module>
     <module>bundles/org.packwright.backend.clp</module>
     <module>bundles/org.packwright.backend.highs</module>
     <module>bundles/org.packwright.backend.scip</module>

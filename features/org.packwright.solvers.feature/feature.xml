@@ -11,6 +11,9 @@
   <plugin id="org.packwright.search" version="0.0.0"/>
   <plugin id="org.packwright.models" version="0.0.0"/>
   <plugin id="org.packwright.backend.natives" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives.win32.x86_64" os="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.packwright.backend.clp" version="0.0.0"/>
   <plugin id="org.packwright.backend.highs" version="0.0.0"/>
   <plugin id="org.packwright.backend.scip" version="0.0.0"/>

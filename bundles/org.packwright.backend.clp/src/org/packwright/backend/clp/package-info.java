@@ -1,4 +1,4 @@
-/** Clp Back End. */
+/** The LP back end on COIN-OR Clp. */
 @NullMarked
 package org.packwright.backend.clp;
 

@@ -1,0 +1,64 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.packwright</groupId>
+    <artifactId>packwright</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+  <artifactId>org.packwright.backend.natives.fragment</artifactId>
+  <packaging>pom</packaging>
+  <description>The parent of the platform fragments: fills each from an OR-Tools jar.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <environments combine.self="override">
+            <environment><os>${fragment.os}</os><ws>${fragment.ws}</ws><arch>${fragment.arch}</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${ortools.platform}</artifactId>
+                  <version>9.15.6755</version>
+                  <includes>${ortools.libraries}</includes>
+                  <outputDirectory>${project.build.directory}/natives/lib</outputDirectory>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <additionalFileSets>
+            <fileSet><directory>${project.build.directory}/natives</directory></fileSet>
+            <fileSet>
+              <directory>${checkout}/bundles/org.packwright.backend.natives/fragment</directory>
+              <includes><include>licences/*</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

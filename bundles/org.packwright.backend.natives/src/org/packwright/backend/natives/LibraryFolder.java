@@ -1,0 +1,103 @@
+package org.packwright.backend.natives;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder outside the installation that libraries are unpacked to, by any number of processes at
+ * once.
+ */
+final class LibraryFolder {
+  private final Path folder;
+  private final boolean temporary;
+
+  LibraryFolder(Path folder, boolean temporary) {
+    this.folder = folder;
+    this.temporary = temporary;
+  }
+
+  /** The user's cache for one build of the libraries. */
+  static LibraryFolder cache(String build) throws IOException {
+    Path root = cacheRoot();
+    // Java reports the home of a user without an account as "?".
+    if (!root.isAbsolute()) {
+      throw new NoSuchFileException(root.toString());
+    }
+    return new LibraryFolder(root.resolve("natives").resolve(build), false);
+  }
+
+  /** A private folder that goes when the process ends. */
+  static LibraryFolder temporary() throws IOException {
+    Path folder = Files.createTempDirectory("packwright-natives-");
+    folder.toFile().deleteOnExit();
+    return new LibraryFolder(folder, true);
+  }
+
+  /**
+   * The file with the source's content. It appears whole or not at all; a truncated one is
+   * replaced.
+   */
+  Path unpack(String name, @Nullable URL source) throws IOException {
+    if (source == null) {
+      throw new NoSuchFileException(name);
+    }
+    Path file = folder.resolve(name);
+    URLConnection content = source.openConnection();
+    try (InputStream in = content.getInputStream()) {
+      long size = content.getContentLengthLong();
+      if (!hasSize(file, size)) {
+        write(in, file, size);
+      }
+    }
+    if (temporary) {
+      file.toFile().deleteOnExit();
+    }
+    return file;
+  }
+
+  private void write(InputStream in, Path file, long size) throws IOException {
+    Files.createDirectories(folder);
+    Path part = Files.createTempFile(folder, "unpacking-", ".part");
+    try {
+      try (OutputStream out = Files.newOutputStream(part)) {
+        in.transferTo(out);
+      }
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // Windows refuses to replace a library that a faster process has loaded.
+      if (!hasSize(file, size)) {
+        throw e;
+      }
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+
+  private static boolean hasSize(Path file, long size) throws IOException {
+    return Files.isRegularFile(file) && Files.size(file) == size;
+  }
+
+  private static Path cacheRoot() {
+    String chosen = System.getProperty("packwright.cache", "");
+    if (!chosen.isEmpty()) {
+      return Path.of(chosen).toAbsolutePath();
+    }
+    String os = System.getProperty("os.name");
+    String home = System.getProperty("user.home");
+    if (os.startsWith("Mac")) {
+      return Path.of(home, "Library", "Caches", "packwright");
+    }
+    String base = System.getenv(os.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+    return base == null || base.isEmpty()
+        ? Path.of(home, ".cache", "packwright")
+        : Path.of(base, "packwright");
+  }
+}
