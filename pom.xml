@@ -91,6 +91,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+
     <!-- Modules that only test or measure stay out of the build that a first launch waits for. -->
     <profile>
       <id>test-modules</id>
