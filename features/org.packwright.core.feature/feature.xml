@@ -9,6 +9,11 @@
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
+  <plugin id="stax2-api" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
   <plugin id="org.packwright.launcher" version="0.0.0"/>
   <plugin id="org.packwright.api" version="0.0.0"/>
   <plugin id="org.packwright.engine" version="0.0.0"/>

@@ -20,10 +20,18 @@ public final class Limits {
   /** The rows of a table, and the entries of a JSON list. */
   public static final int ROWS = 2_000_000;
 
-  /** The columns of a table. */
-  public static final int COLUMNS = 2_000;
+  /** The columns of a table, as in Excel. */
+  public static final int COLUMNS = 16_384;
+
+  /** The cells of a table, empty ones included. */
+  public static final int CELLS = 30_000_000;
 
   private Limits() {}
+
+  /** Whether exact arithmetic on a number stays cheap. */
+  public static boolean allows(BigDecimal number) {
+    return Math.abs((long) number.scale()) <= EXPONENT;
+  }
 
   /** The number in Java's notation that a text stands for, if it is one within the limits. */
   public static Optional<BigDecimal> number(String text) {
@@ -31,7 +39,7 @@ public final class Limits {
       return Optional.empty();
     }
     try {
-      return Optional.of(new BigDecimal(text)).filter(n -> Math.abs((long) n.scale()) <= EXPONENT);
+      return Optional.of(new BigDecimal(text)).filter(Limits::allows);
     } catch (NumberFormatException e) {
       return Optional.empty();
     }

@@ -33,6 +33,9 @@ public final class ReadOption {
   /** Followed by the key of one of the variant's single values: that value. */
   public static final String VALUE = "value.";
 
+  /** With {@code true}, a table may lack its bins and single values, for an editor to add. */
+  public static final String PARTIAL = "partial";
+
   private ReadOption() {}
 
   /** The options whose names start with a prefix, by the rest of their names. */

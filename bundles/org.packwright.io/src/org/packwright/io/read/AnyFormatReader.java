@@ -6,21 +6,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Format;
 import org.packwright.api.variant.InstanceReader;
+import org.packwright.api.variant.Variant;
+import org.packwright.io.FileSource;
 import org.packwright.io.Importer;
+import org.packwright.io.ReadOption;
 import org.packwright.io.Text;
+import org.packwright.io.table.Given;
 
-/** Hands a file to the registered format that is surest of it. */
+/** Hands a file to the registered format that is surest of it, and adds what the user gave. */
 @Component
 public final class AnyFormatReader implements InstanceReader, Importer {
   @Reference private volatile List<Format> formats = List.of();
+  @Reference private volatile List<Variant> variants = List.of();
 
   @Override
   public List<Instance> read(Path file, Map<String, String> options) {
@@ -35,7 +42,7 @@ public final class AnyFormatReader implements InstanceReader, Importer {
   @Override
   public List<Instance> read(Path file, Map<String, String> options, Consumer<String> notes) {
     try {
-      return read(FileSource.of(file, options, notes));
+      return read(FileSource.of(file, options), notes);
     } catch (InputException e) {
       throw e.in(file.toString());
     }
@@ -45,24 +52,63 @@ public final class AnyFormatReader implements InstanceReader, Importer {
   public List<Instance> read(
       String name, byte[] content, Map<String, String> options, Consumer<String> notes) {
     try {
-      return read(new FileSource(name, content, null, options, notes));
+      return read(FileSource.of(name, content, options), notes);
     } catch (InputException e) {
       throw e.in(name);
     }
   }
 
-  private List<Instance> read(Format.Source source) {
-    String named = source.options().get("format");
-    List<Instance> instances = (named == null ? surest(source) : byId(named)).read(source);
+  private List<Instance> read(FileSource source, Consumer<String> notes) {
+    String named = source.options().get(ReadOption.FORMAT);
+    List<Instance> instances =
+        firstReading(named == null ? surest(source) : List.of(byId(named)), source);
     List<Instance> result = new ArrayList<>();
     for (Instance instance : instances) {
       String position = instances.size() == 1 ? "" : "#" + (result.size() + 1);
-      result.add(
-          instance.name().isBlank()
-              ? new Instance(source.name() + position, instance.data())
-              : instance);
+      String name = instance.name().isBlank() ? source.name() + position : instance.name();
+      result.add(new Instance(name, withGiven(instance, source.options())));
     }
+    source.notes().forEach(notes);
     return result;
+  }
+
+  /**
+   * Of equally sure formats, the first that can read the file; failing that, the first's reason.
+   */
+  private static List<Instance> firstReading(List<Format> candidates, Format.Source source) {
+    List<InputException> refusals = new ArrayList<>();
+    for (Format format : candidates) {
+      try {
+        List<Instance> instances = format.read(source);
+        if (instances.isEmpty()) {
+          throw new InputException("the file holds no instance");
+        }
+        if (source.options().containsKey(ReadOption.BINS) && !Given.readsBins(format)) {
+          throw new InputException(
+              "--bins is for tables, but this file is in the format " + format.descriptor().id());
+        }
+        return instances;
+      } catch (InputException e) {
+        refusals.add(e);
+      }
+    }
+    throw refusals.getFirst();
+  }
+
+  private Fields withGiven(Instance instance, Map<String, String> options) {
+    String wanted = options.getOrDefault(ReadOption.PROBLEM, instance.variant());
+    if (!wanted.equals(instance.variant())) {
+      throw new InputException(
+          "the file holds the problem " + instance.variant() + ", not " + wanted);
+    }
+    if (!Given.isAny(options)) {
+      return instance.data();
+    }
+    return variants.stream()
+        .filter(variant -> variant.descriptor().id().equals(wanted))
+        .findFirst()
+        .map(variant -> Given.apply(instance.data(), variant.schema(), options))
+        .orElse(instance.data());
   }
 
   private Format byId(String id) {
@@ -73,40 +119,25 @@ public final class AnyFormatReader implements InstanceReader, Importer {
             new InputException("there is no format \"" + id + "\"; the formats are " + ids()));
   }
 
-  private Format surest(Format.Source source) {
+  /** The surest formats, those first whose usual ending the file has. */
+  private List<Format> surest(Format.Source source) {
     String name = source.name().toLowerCase(Locale.ROOT);
-    Format best = null;
-    int bestScore = 0;
-    for (Format format : sorted()) {
-      Format.Match match = format.recognise(source);
-      boolean usualEnding = format.extensions().stream().anyMatch(end -> name.endsWith("." + end));
-      int score = sureness(match) + (usualEnding ? 1 : 0);
-      if (match != Format.Match.NO && score > bestScore) {
-        best = format;
-        bestScore = score;
-      }
+    TreeMap<Format.Match, List<Format>> byMatch =
+        sorted().stream()
+            .collect(
+                Collectors.groupingBy(
+                    format -> format.recognise(source), TreeMap::new, Collectors.toList()));
+    byMatch.remove(Format.Match.NO);
+    if (byMatch.isEmpty()) {
+      boolean blank = Text.decode(source.bytes()).filter(String::isBlank).isPresent();
+      throw new InputException(
+          blank ? "the file is empty" : "the content is in none of the known formats: " + ids());
     }
-    if (best == null) {
-      throw new InputException(whyUnknown(source));
-    }
-    return best;
-  }
-
-  /** Steps of two, so that the file name's ending only breaks ties. */
-  private static int sureness(Format.Match match) {
-    return switch (match) {
-      case NO -> 0;
-      case POSSIBLE -> 2;
-      case LIKELY -> 4;
-      case CERTAIN -> 6;
-    };
-  }
-
-  private String whyUnknown(Format.Source source) {
-    if (Text.decode(source.bytes()).filter(String::isBlank).isPresent()) {
-      return "the file is empty";
-    }
-    return "the content is in none of the known formats: " + ids();
+    return byMatch.lastEntry().getValue().stream()
+        .sorted(
+            Comparator.comparing(
+                format -> format.extensions().stream().noneMatch(end -> name.endsWith("." + end))))
+        .toList();
   }
 
   private List<Format> sorted() {

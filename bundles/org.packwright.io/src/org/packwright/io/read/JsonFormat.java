@@ -18,7 +18,10 @@ import org.packwright.io.Json;
 public final class JsonFormat implements Format {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of("json", "Packwright's own form, which holds any instance of any variant.");
-  private static final Pattern OPENING = Pattern.compile("\\s*+(\\[\\s*+)?\\{");
+
+  /** Also after a comment, which JSON forbids, so that the parser gets to say so. */
+  private static final Pattern OPENING =
+      Pattern.compile("\\s*+(\\[\\s*+)?\\{|\\s*+/[/*][^{]{0,2000}+\\{\\s*+\"");
 
   @Override
   public Descriptor descriptor() {

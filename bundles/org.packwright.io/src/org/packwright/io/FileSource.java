@@ -1,16 +1,16 @@
-package org.packwright.io.read;
+package org.packwright.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.variant.Format;
-import org.packwright.io.InputFile;
-import org.packwright.io.Text;
 
 /** A file's content, decoded once for all formats. */
 public final class FileSource implements Format.Source {
@@ -19,34 +19,38 @@ public final class FileSource implements Format.Source {
   private final String text;
   private final @Nullable Path file;
   private final Map<String, String> options;
-  private final Consumer<String> notes;
+  private final List<String> notes = new ArrayList<>();
 
-  /** Content that came from a file, or from elsewhere if that is null. */
-  FileSource(
-      String name,
-      byte[] bytes,
-      @Nullable Path file,
-      Map<String, String> options,
-      Consumer<String> notes) {
+  private FileSource(String name, byte[] bytes, @Nullable Path file, Map<String, String> options) {
     InputFile.checkSize(bytes.length);
     this.name = name;
     this.bytes = bytes;
     this.text = Text.decode(bytes).orElse("");
     this.file = file;
-    this.notes = notes;
     this.options = Collections.unmodifiableMap(new TreeMap<>(options));
   }
 
-  static FileSource of(Path file, Map<String, String> options, Consumer<String> notes) {
+  /** A file's content. */
+  public static FileSource of(Path file, Map<String, String> options) {
     byte[] bytes = InputFile.bytes(file);
-    return new FileSource(String.valueOf(file.getFileName()), bytes, file, options, notes);
+    return new FileSource(String.valueOf(file.getFileName()), bytes, file, options);
   }
 
-  /** Tells the user something about how a source was understood. */
-  public static void note(Format.Source source, String note) {
+  /** Content that has no file, and so no siblings. */
+  public static FileSource of(String name, byte[] content, Map<String, String> options) {
+    return new FileSource(name, content, null, options);
+  }
+
+  /** Keeps remarks for the user on how a source was understood; call it once reading succeeded. */
+  public static void note(Format.Source source, Collection<String> remarks) {
     if (source instanceof FileSource own) {
-      own.notes.accept(note);
+      own.notes.addAll(remarks);
     }
+  }
+
+  /** The remarks so far. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   @Override
@@ -69,7 +73,7 @@ public final class FileSource implements Format.Source {
     return Optional.ofNullable(file)
         .map(path -> path.resolveSibling(sibling))
         .filter(Files::isRegularFile)
-        .map(path -> of(path, options, notes));
+        .map(path -> of(path, options));
   }
 
   @Override

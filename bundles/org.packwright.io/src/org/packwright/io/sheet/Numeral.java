@@ -1,0 +1,117 @@
+package org.packwright.io.sheet;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.packwright.io.Limits;
+
+/**
+ * A number as a person typed it, read both with a decimal point and with a decimal comma.
+ *
+ * @param withPoint null if it is no number where the decimal mark is a point
+ * @param withComma likewise; at least one reading exists
+ * @param unit the unit's symbol, or empty
+ */
+public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
+  private static final int LONG_DIGITS = 18;
+  private static final int FINEST_FRACTION = 128;
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([$€£]?) ?(.*?[\\d.,]) ?(m3|[a-zA-Z]+|[$€£\"']|)");
+  private static final Pattern FRACTION =
+      Pattern.compile("(?:(\\d{1,9})[ -])?(\\d{1,3})/(\\d{1,3})");
+  private static final Pattern POINT = notation('.', ',');
+  private static final Pattern COMMA = notation(',', '.');
+
+  private static Pattern notation(char mark, char other) {
+    String grouped = "[1-9]\\d{0,2}([%s '’])\\d{3}(?:\\1\\d{3})*".formatted(other);
+    return Pattern.compile(
+        "[-+]?(?:%s|\\d*)(?:[%s]\\d*)?(?:[eE][-+]?\\d+)?".formatted(grouped, mark));
+  }
+
+  /** Whether a text begins as a number does; cheap, and generous. */
+  static boolean looksLike(String text) {
+    int start = 0;
+    while (start < Math.min(3, text.length()) && "-+−.,$€£ [".indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    return start < text.length() && Character.isDigit(text.charAt(start));
+  }
+
+  /** The number in a cell, if there is one. */
+  public static Optional<Numeral> of(Object cell) {
+    if (cell instanceof BigDecimal number) {
+      return Optional.of(new Numeral(number, number, ""));
+    }
+    String text = cell.toString();
+    if (isDigits(text)) {
+      return of(BigDecimal.valueOf(Long.parseLong(text)));
+    }
+    if (text.length() > Limits.NUMBER_LENGTH) {
+      return Optional.empty();
+    }
+    return parse(text, "").or(() -> parseWithUnit(text));
+  }
+
+  private static boolean isDigits(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= LONG_DIGITS;
+  }
+
+  private static Optional<Numeral> parseWithUnit(String typed) {
+    // Normalising would run 1½ or 10² together into other digits.
+    if (typed.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
+        && !typed.endsWith("m³")) {
+      return Optional.empty();
+    }
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-');
+    // An apostrophe in front, or ="...", makes a spreadsheet keep digits as text.
+    Matcher parts = WITH_UNIT.matcher(text.replaceFirst("^'|^=\"(.*)\"$", "$1"));
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String unit = parts.group(1) + parts.group(3);
+    return (unit.isEmpty() ? Optional.of("") : Units.symbol(unit))
+        .flatMap(
+            symbol -> parse(parts.group(2), symbol).or(() -> fraction(parts.group(2), symbol)));
+  }
+
+  private static Optional<Numeral> parse(String text, String unit) {
+    BigDecimal withPoint = reading(text, POINT, '.');
+    BigDecimal withComma = reading(text, COMMA, ',');
+    return withPoint == null && withComma == null
+        ? Optional.empty()
+        : Optional.of(new Numeral(withPoint, withComma, unit));
+  }
+
+  private static @Nullable BigDecimal reading(String text, Pattern notation, char mark) {
+    Matcher matcher = notation.matcher(text);
+    if (!matcher.matches()) {
+      return null;
+    }
+    String ungrouped = matcher.group(1) == null ? text : text.replace(matcher.group(1), "");
+    return Limits.number(ungrouped.replace(mark, '.')).orElse(null);
+  }
+
+  /** Inches such as {@code 12 3/8}. */
+  private static Optional<Numeral> fraction(String text, String unit) {
+    Matcher parts = FRACTION.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    int above = Integer.parseInt(parts.group(2));
+    int below = Integer.parseInt(parts.group(3));
+    if (Integer.bitCount(below) != 1 || below > FINEST_FRACTION || above >= below) {
+      return Optional.empty();
+    }
+    BigDecimal whole = parts.group(1) == null ? BigDecimal.ZERO : new BigDecimal(parts.group(1));
+    BigDecimal value = whole.add(BigDecimal.valueOf(above).divide(BigDecimal.valueOf(below)));
+    return Optional.of(new Numeral(value, value, unit));
+  }
+}

@@ -1,0 +1,123 @@
+package org.packwright.io.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.packwright.api.data.InputException;
+import org.packwright.api.variant.Variant;
+import org.packwright.io.ReadOption;
+import org.packwright.io.sheet.Cells;
+import org.packwright.io.sheet.Separated;
+import org.packwright.io.sheet.Sheet;
+
+/** Tells by the headings which variant a table is for, and how its text is separated. */
+final class Vocabularies {
+  private static final int HEAD_ROWS = 60;
+  private static final String USUAL_VARIANT = "bin-packing";
+
+  private final List<Vocabulary> all;
+  private final Map<String, String> options;
+
+  Vocabularies(List<Variant> variants, Map<String, String> options) {
+    this.options = options;
+    this.all =
+        variants.stream()
+            .filter(variant -> !variant.schema().tables().isEmpty())
+            .map(variant -> new Vocabulary(variant, options))
+            .sorted(
+                Comparator.comparing((Vocabulary each) -> !each.id().equals(USUAL_VARIANT))
+                    .thenComparing(Vocabulary::id))
+            .toList();
+  }
+
+  /** The most headings that any variant recognises in one of a sheet's first rows. */
+  int score(Sheet sheet) {
+    return all.stream().mapToInt(vocabulary -> fit(vocabulary, List.of(sheet)) / 2).max().orElse(0);
+  }
+
+  /** Twice the recognised headings, and one more if no required column is missing. */
+  private static int fit(Vocabulary vocabulary, List<Sheet> sheets) {
+    return head(sheets)
+        .flatMap(row -> vocabulary.bestHeader(row).stream())
+        .mapToInt(header -> 2 * header.score() + (header.isComplete() ? 1 : 0))
+        .max()
+        .orElse(0);
+  }
+
+  private static Stream<Cells> head(List<Sheet> sheets) {
+    return sheets.stream().flatMap(sheet -> sheet.rows().stream().limit(HEAD_ROWS));
+  }
+
+  /** The first rows of a text, split in the way that makes most sense of them. */
+  Sheet head(String text) {
+    List<Sheet> heads = Separated.heads(text);
+    Sheet best = null;
+    int bestScore = 0;
+    for (Sheet head : heads) {
+      int score = score(head);
+      // Any sentence splits at its spaces, and one of its words may be "length".
+      if (score > bestScore && (head.separator() != ' ' || (score > 1 && bestScore == 0))) {
+        best = head;
+        bestScore = score;
+      }
+    }
+    if (best != null
+        && (bestScore > 1
+            || !heads.stream().anyMatch(head -> head.separator() != ',' && splits(head)))) {
+      return best;
+    }
+    return heads.stream()
+        .filter(this::splits)
+        .findFirst()
+        .orElse(best != null ? best : Separated.heads("").getFirst());
+  }
+
+  /** Whether most rows with numbers have several cells, without cutting decimal commas apart. */
+  private boolean splits(Sheet head) {
+    List<Cells> rows = head.rows().stream().filter(Cells::hasNumber).toList();
+    boolean decimalComma =
+        List.of("comma", ",").contains(options.getOrDefault(ReadOption.DECIMAL, ""));
+    return head.separator() != ' '
+        && !(decimalComma && head.separator() == ',')
+        && 2 * rows.stream().filter(row -> row.values().size() > 1).count() > rows.size();
+  }
+
+  /** The variant that the user or the file names, or else the one that the headings suit best. */
+  Vocabulary choose(List<Sheet> sheets) {
+    String named = options.getOrDefault(ReadOption.PROBLEM, statedProblem(sheets));
+    List<Vocabulary> candidates =
+        all.stream().filter(each -> named.isEmpty() || each.id().equals(named)).toList();
+    if (candidates.isEmpty()) {
+      throw new InputException(
+          "there is no problem \""
+              + named
+              + "\"; the problems are "
+              + all.stream().map(Vocabulary::id).collect(Collectors.joining(", ")));
+    }
+    // Options that only some variants take decide, if such a variant can also read the table.
+    boolean telling = !candidates.stream().allMatch(this::takesOptions);
+    Comparator<Vocabulary> order =
+        Comparator.comparing(
+                (Vocabulary each) -> telling && takesOptions(each) && fit(each, sheets) % 2 == 1)
+            .thenComparingInt(each -> fit(each, sheets))
+            .thenComparing(this::takesOptions);
+    return candidates.stream()
+        .reduce((one, other) -> order.compare(other, one) > 0 ? other : one)
+        .orElseThrow();
+  }
+
+  private boolean takesOptions(Vocabulary vocabulary) {
+    return vocabulary.unknownKeys().isEmpty() && Given.suits(vocabulary.schema(), options);
+  }
+
+  private static String statedProblem(List<Sheet> sheets) {
+    return head(sheets)
+        .filter(row ->
+            row.values().size() == 2 && row.text(0).equals(ReadOption.PROBLEM) && !row.hasNumber())
+        .map(row -> row.text(1))
+        .findFirst()
+        .orElse("");
+  }
+}
