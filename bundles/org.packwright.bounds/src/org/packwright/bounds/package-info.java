@@ -1,4 +1,4 @@
-/** Lower Bounds. */
+/** Lower bounds on the cost of a packing. */
 @NullMarked
 package org.packwright.bounds;
 

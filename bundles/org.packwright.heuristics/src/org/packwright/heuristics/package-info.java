@@ -1,4 +1,4 @@
-/** Constructive Heuristics. */
+/** Heuristics that build packings from scratch, without an LP. */
 @NullMarked
 package org.packwright.heuristics;
 

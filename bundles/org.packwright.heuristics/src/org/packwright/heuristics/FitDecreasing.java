@@ -1,0 +1,34 @@
+package org.packwright.heuristics;
+
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Heuristic;
+
+/** What first, best and worst fit decreasing share. */
+abstract class FitDecreasing implements Heuristic {
+  private final Fit fit;
+  private final Descriptor descriptor;
+
+  FitDecreasing(Fit fit, String id, String bin) {
+    this.fit = fit;
+    descriptor =
+        Descriptor.of(
+                id,
+                "Puts each item, largest first, into the "
+                    + bin
+                    + " with room. An optional item opens a bin only if that pays; at the end, contents move to cheaper bins.")
+            .citing(Lists.PAPER)
+            .with(Sorting.PARAMETER);
+  }
+
+  @Override
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  @Override
+  public Worker start(Context context) {
+    return Heuristic.constructing(
+        problem -> Lists.sorted(problem, Sorting.of(context.settings())).offer(fit, context));
+  }
+}
