@@ -138,6 +138,7 @@ public final class BinPackingVariant implements Variant {
 
   @Override
   public Pipeline defaultPipeline(PatternProblem problem) {
-    return DefaultPipelines.of(problem);
+    Pipeline base = DefaultPipelines.of(problem);
+    return problem.dimensions() > 1 ? VectorPipeline.over(base, problem) : base;
   }
 }

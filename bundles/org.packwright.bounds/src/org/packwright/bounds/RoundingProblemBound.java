@@ -51,8 +51,12 @@ public final class RoundingProblemBound implements Bound {
   private static LongUnaryOperator lift(Cover cover, long cutoff, int limit) {
     long step = cover.step();
     LongUnaryOperator divisor = Lifting.toMultiples(cover.paid(), step);
-    if (step == 0 || cover.offers().size() == 1 || cover.offers().size() > MOST_OFFERS) {
+    if (cover.offers().size() > MOST_OFFERS) {
       return divisor;
+    }
+    if (step == 0 || cover.offers().size() == 1) {
+      long least = cover.continuousBound();
+      return bound -> divisor.applyAsLong(Math.max(bound, least));
     }
     double everything =
         cover.offers().stream().mapToDouble(offer -> (double) offer.cost() * offer.count()).sum();
