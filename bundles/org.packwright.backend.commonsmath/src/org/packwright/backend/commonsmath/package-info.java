@@ -1,4 +1,4 @@
-/** Commons Math Back End. */
+/** The LP back end in pure Java, on Apache Commons Math. */
 @NullMarked
 package org.packwright.backend.commonsmath;
 

@@ -1,4 +1,4 @@
-/** HiGHS Back End. */
+/** The LP and MIP back ends on HiGHS. */
 @NullMarked
 package org.packwright.backend.highs;
 

@@ -1,4 +1,4 @@
-/** JSCIPOpt Back End. */
+/** The MIP back end on a user's own SCIP, through JSCIPOpt. */
 @NullMarked
 package org.packwright.backend.jscipopt;
 

@@ -76,11 +76,6 @@ public final class NativeMemory implements AutoCloseable {
         new double[] {value}, 0, ALL, JAVA_DOUBLE, array + (long) Double.BYTES * index, 1);
   }
 
-  /** Changes the {@code int} at an address. */
-  public static void writeInt(long address, int value) {
-    ALL.set(JAVA_INT, address, value);
-  }
-
   @Override
   public void close() {
     arena.close();

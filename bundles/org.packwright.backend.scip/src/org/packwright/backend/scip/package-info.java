@@ -1,4 +1,4 @@
-/** SCIP and SoPlex Back Ends. */
+/** The MIP back end on SCIP, and the LP back end on the SoPlex inside it. */
 @NullMarked
 package org.packwright.backend.scip;
 
