@@ -139,6 +139,9 @@ public final class BinPackingVariant implements Variant {
   @Override
   public Pipeline defaultPipeline(PatternProblem problem) {
     Pipeline base = DefaultPipelines.of(problem);
+    if (GeneralizedPipeline.suits(problem)) {
+      base = GeneralizedPipeline.over(base, problem);
+    }
     return problem.dimensions() > 1 ? VectorPipeline.over(base, problem) : base;
   }
 }
