@@ -1,0 +1,67 @@
+package org.packwright.cartons.exact;
+
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Kind;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Packing;
+import org.packwright.api.solve.Solver;
+import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.CartonComponent;
+import org.packwright.cartons.model.CartonRule;
+import org.packwright.cartons.model.Order;
+
+/** The default solver: column generation for good packings, then exhaustive search for a proof. */
+@Component(service = Solver.class)
+public final class CartonSearch implements Solver, CartonComponent {
+  private static final Parameter<Integer> EFFORT = Budget.parameter(600);
+
+  /** The share of the effort that comes first, since it settles tiny orders without any LP. */
+  private static final double FIRST_TRY = 0.02;
+
+  @Override
+  public Descriptor descriptor() {
+    return Descriptor.of(
+            "carton-search",
+            "Generates columns and runs the heuristics at the root. Orders with few boxes or few sizes are also searched exhaustively, over all partitions and all layouts, for a proof or a bound.")
+        .with(EFFORT)
+        .needing(Kind.LP, Kind.PRICER);
+  }
+
+  @Override
+  public void solve(Control control) {
+    Budget budget = Budget.of(EFFORT, control);
+    exhaust(control, budget.share(FIRST_TRY));
+    if (!control.shouldStop()) {
+      control.branchAndPrice(1);
+      exhaust(control, budget);
+    }
+  }
+
+  private static void exhaust(Control control, Budget budget) {
+    Order order = Order.of(control.root());
+    long cartons = control.best().map(Packing::binCount).orElse(Long.MAX_VALUE);
+    if (!Partitions.suits(order, cartons)) {
+      return;
+    }
+    if (control.root().stage() > 0) {
+      new Partitions(order, true, budget, control.random())
+          .search((int) CartonRule.mostCartons(control.root()), control.cutoff())
+          .ifPresent(outcome -> {
+            outcome.packing().ifPresent(control::offer);
+            control.prove(outcome.bound());
+          });
+      return;
+    }
+    Partitions partitions = new Partitions(order, false, budget, control.random());
+    for (int count = (int) Math.max(1, control.bound()); count < control.cutoff(); count++) {
+      Optional<Partitions.Outcome> outcome = partitions.search(count, 1);
+      if (outcome.isEmpty() || outcome.get().bound() == 0) {
+        outcome.flatMap(Partitions.Outcome::packing).ifPresent(control::offer);
+        return;
+      }
+      control.prove(count + 1L);
+    }
+  }
+}

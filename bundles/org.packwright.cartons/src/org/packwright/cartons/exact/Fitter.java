@@ -1,0 +1,75 @@
+package org.packwright.cartons.exact;
+
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.packwright.cartons.bounds.Scales;
+import org.packwright.cartons.heuristics.Filler;
+import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.Carton;
+import org.packwright.cartons.model.Dimensions;
+import org.packwright.cartons.model.Order;
+
+/** Decides whether boxes fit a carton, by the cheapest means that can tell. */
+final class Fitter {
+  /** Exhaustive search is hopeless beyond so many boxes. */
+  private static final int MOST_BOXES = 40;
+
+  private static final int GREEDY_FROM_BOXES = 9;
+  private static final int GREEDY_TRIES = 20;
+
+  final Order order;
+
+  /** For bookkeeping and quick tests; once it is spent, nothing is known. */
+  final Budget steps;
+
+  /** For exhaustive searches; once it is spent, their questions stay undecided. */
+  private final Budget searching;
+
+  private final Scales scales;
+  private final Filler filler;
+  private final double[] values;
+
+  Fitter(Order order, Budget steps, RandomGenerator random) {
+    this.order = order;
+    this.steps = steps;
+    searching = steps.share(0.6);
+    scales = new Scales(order, order.stacking() ? 5 : 12);
+    filler = new Filler(order, random, searching);
+    values = Filler.byRoom(order);
+  }
+
+  /** Whether a bound rules it out. */
+  boolean refutes(int[] counts, Dimensions carton) {
+    return order.room(counts) > order.room(carton) || scales.refute(carton, counts, steps);
+  }
+
+  /** Looks for a layout in a carton that each of the boxes fits on its own. */
+  Fit search(int[] counts, Dimensions carton) {
+    int boxes = IntStream.of(counts).sum();
+    for (int k = 0; k < GREEDY_TRIES && boxes >= GREEDY_FROM_BOXES && !searching.isSpent(); k++) {
+      Carton filled = filler.fill(carton, counts, values);
+      if (filled.placements().size() == boxes) {
+        return new Fit.Found(filled);
+      }
+    }
+    if (boxes > MOST_BOXES) {
+      return Fit.Without.UNDECIDED;
+    }
+    Budget share = searching.share(0.25);
+    return allowsStacks(counts, carton)
+        ? SeparationSearch.decide(order, counts, carton, share)
+        : StaircaseSearch.decide(order, counts, carton, share);
+  }
+
+  private boolean allowsStacks(int[] counts, Dimensions carton) {
+    return order.stacking()
+        && IntStream.range(0, counts.length)
+                .flatMap(box ->
+                    IntStream.generate(() -> order.box(box).size().z())
+                        .limit(Math.min(2, counts[box])))
+                .sorted()
+                .limit(2)
+                .sum()
+            <= carton.z();
+  }
+}

@@ -1,0 +1,55 @@
+package org.packwright.cartons.pricing;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Column;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Pricer;
+import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.CartonComponent;
+
+/** Prices guillotine layouts: on a coarse table first, then on a fine one. */
+@Component(service = Pricer.class)
+public final class GuillotinePricer implements Pricer, CartonComponent {
+  static final Parameter<Integer> CELLS =
+      Parameter.integer(
+          "cells",
+          40_000,
+          100,
+          5_000_000,
+          "The most carton sizes in a table; beyond it the normal positions are thinned out.");
+
+  private static final Parameter<Integer> EFFORT = Budget.parameter(600);
+  private static final int COARSENING = 16;
+
+  @Override
+  public Descriptor descriptor() {
+    return Market.pricer(
+            "guillotine",
+            "Lays out cartons of all sizes by dynamic programming over guillotine cuts at normal positions, with level cuts too if boxes may be stacked. It proves no bound.")
+        .with(CELLS, EFFORT);
+  }
+
+  @Override
+  public Worker start(Context context) {
+    int cells = context.settings().get(CELLS);
+    Budget budget = Budget.of(EFFORT, context);
+    Budget fine = budget.share(0.5);
+    return Market.worker(
+        context,
+        budget,
+        market -> {
+          Ruler[] rulers = Ruler.forTable(market, cells / COARSENING, context.random());
+          List<Column> columns =
+              market.columns(new BlockTable(market, rulers, budget, context).undominated(), budget);
+          if (!columns.isEmpty() || fine.isSpent()) {
+            return columns;
+          }
+          rulers = Ruler.forTable(market, cells, context.random());
+          return market.columns(
+              new BlockTable(market, rulers, fine, context).undominated(), budget);
+        });
+  }
+}
