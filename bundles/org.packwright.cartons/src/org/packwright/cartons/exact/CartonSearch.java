@@ -55,7 +55,8 @@ public final class CartonSearch implements Solver, CartonComponent {
       return;
     }
     Partitions partitions = new Partitions(order, false, budget, control.random());
-    for (int count = (int) Math.max(1, control.bound()); count < control.cutoff(); count++) {
+    control.prove(1);
+    for (int count = (int) control.bound(); count < control.cutoff(); count++) {
       Optional<Partitions.Outcome> outcome = partitions.search(count, 1);
       if (outcome.isEmpty() || outcome.get().bound() == 0) {
         outcome.flatMap(Partitions.Outcome::packing).ifPresent(control::offer);

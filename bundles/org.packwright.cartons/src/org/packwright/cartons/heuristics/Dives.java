@@ -1,8 +1,4 @@
 package org.packwright.cartons.heuristics;
-import org.packwright.api.model.LinearTerm;
-import org.packwright.api.model.Measure;
-import org.packwright.api.model.Row;
-import org.packwright.cartons.model.CartonRule;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,9 +9,13 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Fix;
+import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Measure;
 import org.packwright.api.model.Packing;
+import org.packwright.api.model.Row;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
+import org.packwright.cartons.model.CartonRule;
 
 /** The dives of one stage, which share a number of LP solves. */
 final class Dives {
@@ -26,9 +26,9 @@ final class Dives {
   private static final int ENDGAME = 8;
 
   /** The reserve is counted in so many parts of a carton. */
-private static final int PARTS = 16;
+  private static final int PARTS = 16;
 
-private final Context context;
+  private final Context context;
   private final RandomGenerator random;
   private int probesLeft;
 
@@ -39,10 +39,14 @@ private final Context context;
   }
 
   void from(Node root) {
- context.log("the LP over the layouts found is worth " + root.problem().objective().shown(root.value()));
+    context.log(
+        "the LP over the layouts found is worth " + root.problem().objective().shown(root.value()));
     for (int dive = 0; isPromising(root); dive++) {
       probesLeft--;
-      List<Fix> kept = !root.problem().fixed().bins().isEmpty() ? List.of() : dive % DIVES_PER_RESTART == 0 ? cautiousStart(root) : betterCartons(root);
+      List<Fix> kept =
+          !root.problem().fixed().bins().isEmpty()
+              ? List.of()
+              : dive % DIVES_PER_RESTART == 0 ? cautiousStart(root) : betterCartons(root);
       descend(kept.isEmpty() ? root : root.probe(kept, Node.Effort.FULL), dive == 0 ? 0 : 0.5, 1);
     }
   }
@@ -74,7 +78,10 @@ private final Context context;
   }
 
   private static double cartons(Node node) {
-    return node.solution().stream().filter(share -> share.column().size() > 0).mapToDouble(Node.Share::value).sum();
+    return node.solution().stream()
+        .filter(share -> share.column().size() > 0)
+        .mapToDouble(Node.Share::value)
+        .sum();
   }
 
   private static List<Fix> fixes(Map<Column, Long> bins) {
@@ -155,7 +162,7 @@ private final Context context;
    */
   private List<Fix> betterCartons(Node root) {
     Map<Column, Long> kept = new LinkedHashMap<>(context.best().orElse(Packing.EMPTY).bins());
-    
+
     for (int freed = random.nextInt(2, MOST_FREED + 1); freed > 0 && !kept.isEmpty(); freed--) {
       List<Column> columns = List.copyOf(kept.keySet());
       Column column =

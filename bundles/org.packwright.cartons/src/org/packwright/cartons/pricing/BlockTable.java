@@ -2,7 +2,6 @@ package org.packwright.cartons.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
@@ -40,7 +39,7 @@ final class BlockTable {
   private final Limits limits;
   private final int[] strides;
   private final List<Block> undominated = new ArrayList<>();
-  
+
   /** By first cell and axis. */
   private final @Nullable Line[] lines;
 
@@ -63,7 +62,7 @@ final class BlockTable {
     Arrays.fill(partners, Block.EMPTY);
     joinAxes = new byte[cells];
     offers = new long[cells];
-lines = new Line[3 * cells];
+    lines = new Line[3 * cells];
     for (int slot = 0; slot < market.boxes.length; slot++) {
       for (Dimensions stance : market.order.box(market.boxes[slot]).stances()) {
         offerGrids(slot, stance);
@@ -153,7 +152,10 @@ lines = new Line[3 * cells];
   private int offerJoins(Block block, int rises, int axis, int lineStart, int cell) {
     Ruler ruler = rulers[axis];
     Line line = lines[3 * lineStart + axis];
-if (line == null) {line = new Line(ruler.size()); lines[3 * lineStart + axis] = line;}
+    if (line == null) {
+      line = new Line(ruler.size());
+      lines[3 * lineStart + axis] = line;
+    }
     int length = block.size.along(axis);
     line.blocks[line.size] = block;
     line.values[line.size] = block.value;

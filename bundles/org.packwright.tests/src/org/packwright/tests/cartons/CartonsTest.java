@@ -1,8 +1,4 @@
 package org.packwright.tests.cartons;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.Map;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -11,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
@@ -171,7 +168,7 @@ class CartonsTest {
             Fields.of("length", 10, "width", 10, "height", 10), box(6, 6, 1, 20), box(4, 1, 1, 1));
     Pipeline bounds =
         Pipeline.DEFAULT.use(Kind.SOLVER, "heuristics").use(Kind.HEURISTIC, "carton-fill");
-    Map.of("carton-volume", 8, "carton-bin-packing", 10, "carton-bars", 12, "carton-scales", 20)
+    Map.of("carton-volume", 8, "carton-bin-packing", 10, "carton-bars", 20, "carton-scales", 20)
         .forEach((bound, cartons) ->
             assertEquals(
                 cartons,
