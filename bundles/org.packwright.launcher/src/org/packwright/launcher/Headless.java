@@ -31,6 +31,11 @@ public final class Headless implements AutoCloseable {
   /** Starts all bundles, with further framework properties. */
   public Headless(Installation installation, Map<String, String> properties)
       throws IOException, BundleException {
+    this(installation, installation.bundles(false), properties);
+  }
+
+  Headless(Installation installation, List<Path> jars, Map<String, String> properties)
+      throws IOException, BundleException {
     storage = Files.createTempDirectory("packwright-");
     Map<String, String> configuration = new HashMap<>(properties);
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
@@ -40,8 +45,8 @@ public final class Headless implements AutoCloseable {
     framework = new EquinoxFactory().newFramework(configuration);
     try {
       framework.start();
-      startAll(installation.bundles(false));
-    } catch (IOException | BundleException | RuntimeException e) {
+      startAll(jars);
+    } catch (BundleException | RuntimeException e) {
       close();
       throw e;
     }

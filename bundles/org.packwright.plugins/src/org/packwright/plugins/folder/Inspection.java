@@ -124,6 +124,9 @@ final class Inspection {
   }
 
   private static String rootCause(String stackTrace) {
+    if (stackTrace.contains("InstantiationException: Constructor not found")) {
+      return "it must be a public class with a public constructor, and static if it is nested.";
+    }
     String marker = "Caused by: ";
     int cause = stackTrace.lastIndexOf(marker);
     return stackTrace

@@ -30,11 +30,15 @@ final class Wrapper {
       bnd.setProperty("-noimportjava", "true");
       bnd.setProperty("-noextraheaders", "true");
       jar.setManifest(bnd.calcManifest());
-      if (!bnd.getErrors().isEmpty()) {
-        throw new InputException(
-            "It cannot be made a bundle:\n" + String.join("\n", bnd.getErrors()));
+      // bnd takes any class without a package for the remains of a failed compilation.
+      List<String> errors =
+          bnd.getErrors().stream()
+              .filter(error -> !error.startsWith("The default package"))
+              .toList();
+      if (!errors.isEmpty()) {
+        throw new InputException("It cannot be made a bundle:\n" + String.join("\n", errors));
       }
-      if (bnd.getProperty("Service-Component") == null) {
+      if (bnd.getProperty("Service-Component", "").isBlank()) {
         throw new InputException("It has no class with the annotation @Component.");
       }
       ByteArrayOutputStream content = new ByteArrayOutputStream();
