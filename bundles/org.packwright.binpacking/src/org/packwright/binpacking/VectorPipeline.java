@@ -11,24 +11,43 @@ import org.packwright.api.model.PatternProblem;
 /** What changes in the default pipeline when bins have several resources. */
 final class VectorPipeline {
   /** From so many items a bin, exact pricing is slow and the LP bound is rarely above the load. */
-  private static final double MANY_ITEMS = 5;
+  private static final double MANY_ITEMS = 6;
 
   /** From so many items a bin, local search finds packings sooner than dives do. */
   private static final double SEVERAL_ITEMS = 3;
 
   private static final String SEARCH = "overload-search";
+  private static final String WALK = "fitting-sets";
 
   private VectorPipeline() {}
 
   static Pipeline over(Pipeline base, PatternProblem problem) {
-    List<String> heuristics = new ArrayList<>(base.ids(Kind.HEURISTIC));
-    heuristics.add(Math.min(1, heuristics.size()), SEARCH);
     double itemsPerBin = itemsPerBin(problem);
+    return withPricers(withSearch(base, itemsPerBin), problem.dimensions(), itemsPerBin);
+  }
+
+  /** The search goes after the first heuristic, whose packing it starts from. */
+  private static Pipeline withSearch(Pipeline base, double itemsPerBin) {
+    List<Pipeline.Step> steps =
+        new ArrayList<>(base.steps().getOrDefault(Kind.HEURISTIC, List.of()));
+    steps.add(Math.min(1, steps.size()), new Pipeline.Step(SEARCH, true));
     int effort = itemsPerBin >= MANY_ITEMS ? 10_000 : itemsPerBin >= SEVERAL_ITEMS ? 1000 : 10;
-    return base.use(Kind.HEURISTIC, heuristics.toArray(String[]::new))
-        .use(Kind.PRICER, "fitting-sets")
+    return base.withSteps(Kind.HEURISTIC, steps)
         .set(SEARCH, "effort", effort)
         .set(SEARCH, "node-effort", Math.min(effort, 100));
+  }
+
+  /**
+   * A walk finds columns fastest, but with many items a bin it cannot show that none is left. With
+   * two resources, a table or dominance can.
+   */
+  private static Pipeline withPricers(Pipeline base, int resources, double itemsPerBin) {
+    if (resources > 2 || itemsPerBin < MANY_ITEMS) {
+      return base.use(Kind.PRICER, WALK);
+    }
+    return base.use(Kind.PRICER, WALK, "two-resource-table", "labelling")
+        .set(WALK, "passes", 2)
+        .set("labelling", "labels", 50_000);
   }
 
   /** How many items of the mean size the roomiest bin type holds. */

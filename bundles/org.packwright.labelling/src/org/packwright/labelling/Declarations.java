@@ -2,6 +2,7 @@ package org.packwright.labelling;
 
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
+import org.packwright.api.component.Settings;
 import org.packwright.api.model.Conflict;
 import org.packwright.api.model.Merge;
 import org.packwright.api.model.Rank1Term;
@@ -9,20 +10,27 @@ import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Term;
 import org.packwright.branching.terms.ComponentBounds;
 import org.packwright.branching.terms.LateCopies;
+import org.packwright.labelling.walk.WalkWorker;
 
 /** What the pricers' descriptors have in common. */
 final class Declarations {
   static final Parameter<Integer> COLUMNS =
       Parameter.integer("columns", 100, 1, 10_000, "The most columns that a round returns.");
 
-  /** The steps that a walk first spends on the columns that start with one class. */
-  static final Parameter<Integer> STEPS =
+  private static final Parameter<Integer> PASSES =
+      Parameter.integer(
+          "passes",
+          20,
+          1,
+          20,
+          "The most passes, each with eight times the steps of the last. With few, hard rounds are left to the next pricer.");
+  private static final Parameter<Integer> STEPS =
       Parameter.integer(
           "steps",
           2000,
           1,
           Integer.MAX_VALUE,
-          "The search steps for each first item; they grow while no improving column is found.");
+          "The search steps for each first item in the first pass; more passes follow while no improving column is found.");
 
   private Declarations() {}
 
@@ -35,9 +43,13 @@ final class Declarations {
             Conflict.class, Merge.class, Rank1Term.class, ComponentBounds.class, LateCopies.class);
   }
 
+  static WalkWorker.Limits limitsOf(Settings settings) {
+    return new WalkWorker.Limits(settings.get(COLUMNS), settings.get(STEPS), settings.get(PASSES));
+  }
+
   static Descriptor ofWalk(String id, String description) {
     return Descriptor.of(id, description)
-        .with(COLUMNS, STEPS)
+        .with(COLUMNS, STEPS, PASSES)
         .honouring(Conflict.class, Merge.class, Restriction.class, Term.class);
   }
 }

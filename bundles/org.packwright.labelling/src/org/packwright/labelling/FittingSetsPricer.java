@@ -2,7 +2,6 @@ package org.packwright.labelling;
 
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
-import org.packwright.api.component.Settings;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.labelling.knapsack.FoldedTable;
@@ -26,11 +25,7 @@ public final class FittingSetsPricer implements Pricer {
 
   @Override
   public Worker start(Context context) {
-    Settings settings = context.settings();
-    return new WalkWorker(
-        new FoldedTable(),
-        context,
-        settings.get(Declarations.COLUMNS),
-        settings.get(Declarations.STEPS));
+
+    return new WalkWorker(new FoldedTable(), context, Declarations.limitsOf(context.settings()));
   }
 }

@@ -18,8 +18,10 @@ import org.packwright.labelling.walk.WalkWorker;
 /** Exact pricing by bidirectional labelling. */
 @Component
 public final class LabellingPricer implements Pricer {
-  /** A narrow first pass finds a good column, against which the full one prunes. */
+  /** A narrow first pass finds a good column, against which wider ones prune. */
   private static final int FIRST_PASS_LABELS = 32;
+
+  private static final int WIDENING = 16;
 
   private static final Parameter<Integer> LABELS =
       Parameter.integer(
@@ -47,14 +49,21 @@ public final class LabellingPricer implements Pricer {
     int columns = context.settings().get(Declarations.COLUMNS);
     Labelling labelling = new Labelling(context);
     // Dominance would lose columns that an enumeration must list, so that is done by walking.
-    Worker walker = new WalkWorker(new FoldedTable(), context, columns, 1);
+    Worker walker =
+        new WalkWorker(new FoldedTable(), context, new WalkWorker.Limits(columns, 1, 1));
     return new Worker() {
       @Override
       public PricingResult price(PricingProblem pricing) {
         Harvest harvest = new Harvest(pricing);
-        labelling.search(pricing, Math.min(labels, FIRST_PASS_LABELS), harvest);
-        if (harvest.searchAgain()) {
-          labelling.search(pricing, labels, harvest);
+        int width = Math.min(labels, FIRST_PASS_LABELS);
+        labelling.search(pricing, width, harvest);
+        // From the second pass on, an improving column and the dropped labels' bound will do.
+        while (width < labels
+            && (width == FIRST_PASS_LABELS || !harvest.improves())
+            && !context.shouldStop()
+            && harvest.searchAgain()) {
+          width = (int) Math.min(labels, (long) width * WIDENING);
+          labelling.search(pricing, width, harvest);
         }
         return context.shouldStop()
             ? PricingResult.heuristic(harvest.columns(columns))

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
-import org.packwright.api.component.Settings;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
@@ -42,11 +41,7 @@ public final class TwoResourceTablePricer implements Pricer {
 
   @Override
   public Worker start(Context context) {
-    Settings settings = context.settings();
-    return new WalkWorker(
-        new DenseTable(),
-        context,
-        settings.get(Declarations.COLUMNS),
-        settings.get(Declarations.STEPS));
+
+    return new WalkWorker(new DenseTable(), context, Declarations.limitsOf(context.settings()));
   }
 }

@@ -92,6 +92,8 @@ class PricersTest {
           start(new FittingSetsPricer(), Settings.DEFAULTS.with("steps", "1")).price(pricing);
       checkSound(pricing, brief, seed);
       assertTrue(brief.leastReducedCost().isPresent(), "seed " + seed);
+      Settings onePass = Settings.DEFAULTS.with("steps", "1").with("passes", "1");
+      checkSound(pricing, start(new FittingSetsPricer(), onePass).price(pricing), seed);
     }
     assertTrue(unproven > 0, "one label is sometimes too few");
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.packwright.api.lp.StopSignal;
 import org.packwright.labelling.knapsack.Charges;
 import org.packwright.labelling.knapsack.CompletionTable;
 import org.packwright.labelling.knapsack.Harvest;
@@ -59,8 +60,8 @@ final class Front {
     return labels;
   }
 
-  /** Decides the next position in all ways. */
-  void advance() {
+  /** Decides the next position in all ways; once it is stopped, it loses labels. */
+  void advance(StopSignal stop) {
     int[] pieces = CompletionTable.pieces(knapsack.copies[next]);
     for (int p = 0; p < pieces.length; p++) {
       List<Label> grown = new ArrayList<>(labels);
@@ -73,7 +74,7 @@ final class Front {
       if (p == pieces.length - 1) {
         passed.set(knapsack.items[next++]);
       }
-      labels = fewest(undominated(promising(grown)));
+      labels = fewest(undominated(promising(grown), stop));
     }
   }
 
@@ -116,10 +117,13 @@ final class Front {
     return grown;
   }
 
-  private List<Label> undominated(List<Label> grown) {
+  private List<Label> undominated(List<Label> grown, StopSignal stop) {
     grown.sort(BY_PROMISE);
     List<Label> kept = new ArrayList<>(grown.size());
     for (Label label : grown) {
+      if (kept.size() % DOMINANCE_WINDOW == 0 && stop.shouldStop()) {
+        return List.of();
+      }
       int last = Math.max(0, kept.size() - DOMINANCE_WINDOW);
       int rival = kept.size() - 1;
       while (rival >= last && !dominates(kept.get(rival), label)) {

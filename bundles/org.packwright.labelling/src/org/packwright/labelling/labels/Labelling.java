@@ -57,7 +57,7 @@ public final class Labelling {
       if (smaller.labels().isEmpty() || stop.shouldStop()) {
         return;
       }
-      smaller.advance();
+      smaller.advance(stop);
     }
     join(knapsack, charges, forward.labels(), backward.labels(), harvest);
   }

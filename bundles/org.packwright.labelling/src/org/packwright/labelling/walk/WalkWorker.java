@@ -20,21 +20,28 @@ import org.packwright.labelling.knapsack.ResourceWeights;
  * only while none improves do the unfinished ones get more, until the search is exhaustive.
  */
 public final class WalkWorker implements Pricer.Worker {
+  /**
+   * How much a round does.
+   *
+   * @param columns the most columns to return
+   * @param steps what each first class gets in the first pass
+   * @param passes the most passes
+   */
+  public record Limits(int columns, int steps, int passes) {}
+
   private static final int GROWTH = 8;
   private static final long ENUMERATION_STEPS = 30_000_000;
 
   private final ResourceWeights weights = new ResourceWeights();
   private final CompletionTable table;
   private final StopSignal stop;
-  private final int mostColumns;
-  private final int firstSteps;
+  private final Limits limits;
 
-  /** Takes the table to fill in each round, and the steps that each first class starts with. */
-  public WalkWorker(CompletionTable table, StopSignal stop, int mostColumns, int firstSteps) {
+  /** Takes the table to fill in each round. */
+  public WalkWorker(CompletionTable table, StopSignal stop, Limits limits) {
     this.table = table;
     this.stop = stop;
-    this.mostColumns = mostColumns;
-    this.firstSteps = firstSteps;
+    this.limits = limits;
   }
 
   @Override
@@ -43,26 +50,27 @@ public final class WalkWorker implements Pricer.Worker {
     for (int type : pricing.openBinTypes()) {
       search(Knapsack.ofUseful(pricing, type), harvest);
       if (stop.shouldStop()) {
-        return PricingResult.heuristic(harvest.columns(mostColumns));
+        return PricingResult.heuristic(harvest.columns(limits.columns));
       }
     }
-    return harvest.result(mostColumns);
+    return harvest.result(limits.columns);
   }
 
   private void search(Knapsack knapsack, Harvest harvest) {
     Walk walk = walk(knapsack, harvest);
     BitSet open = new BitSet();
     open.set(0, knapsack.size());
-    long steps = firstSteps;
+    long steps = limits.steps;
+    int passes = 0;
     do {
       for (int k = open.nextSetBit(0); k >= 0 && !stop.shouldStop(); k = open.nextSetBit(k + 1)) {
         open.set(k, walk.visitStartingWith(k, steps) < 0);
       }
-      steps *= GROWTH;
+      steps = Math.min(steps, Long.MAX_VALUE / GROWTH) * GROWTH;
     } while (!open.isEmpty()
         && !harvest.improves()
         && !stop.shouldStop()
-        && steps < Long.MAX_VALUE / GROWTH);
+        && ++passes < limits.passes);
     if (!open.isEmpty()) {
       harvest.leftOut(walk.leastCostFrom(open.nextSetBit(0)));
     }
