@@ -8,4 +8,39 @@
   </parent>
   <artifactId>org.packwright.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <!-- The Start view's examples and the labs are kept once, in examples/ and docs/labs/. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bundle-examples</id>
+            <phase>generate-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.basedir}/bundled</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${checkout}/examples</directory>
+                  <targetPath>examples</targetPath>
+                  <includes><include>*.*</include><include>labs/*</include></includes>
+                </resource>
+                <resource>
+                  <directory>${checkout}/docs/labs</directory>
+                  <targetPath>labs</targetPath>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration>
+          <filesets><fileset><directory>bundled</directory></fileset></filesets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,4 +1,4 @@
-/** Workbench. */
+/** The workbench's window: its life cycle, menus, tool bar and status line. */
 @NullMarked
 package org.packwright.ui;
 

@@ -1,0 +1,119 @@
+package org.packwright.ui.instance;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.InputException;
+import org.packwright.api.data.Instance;
+import org.packwright.api.variant.Schema;
+import org.packwright.api.variant.Variant;
+import org.packwright.ui.files.Storage;
+import org.packwright.ui.state.InstanceDocument;
+import org.packwright.ui.state.Workspace;
+import org.packwright.ui.widgets.Note;
+import org.packwright.ui.widgets.Placeholder;
+import org.packwright.ui.widgets.Ui;
+
+/** The open instance as a form and tables, with its variant's verdict. */
+public final class InstanceView {
+  private final InstanceDocument document;
+
+  private final Placeholder holder;
+  private final Note title;
+  private final Note verdict;
+  private final Composite body;
+  private final List<RowsEditor> editors = new ArrayList<>();
+  private @Nullable Schema schema;
+  private @Nullable FieldsForm form;
+  private @Nullable CTabFolder tabs;
+
+  @Inject
+  public InstanceView(Composite parent, Workspace workspace, Storage storage) {
+
+    document = workspace.instance;
+    holder = new Placeholder(parent);
+    title = new Note(holder.page(), Note.Tone.TITLE);
+    verdict = new Note(holder.page(), Note.Tone.MUTED);
+    body = Ui.fill(Ui.grid(holder.page(), 1));
+    Composite buttons = Ui.grid(holder.page(), 5);
+    Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add));
+    Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected));
+    Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste));
+    Note.of(buttons, Note.Tone.MUTED, "  Double-click a cell to edit it.");
+    Ui.button(buttons, "Save", () -> storage.saveInstance(false, () -> {}));
+    document.changed.bind(holder.root(), this::refresh);
+  }
+
+  private Optional<RowsEditor> editor() {
+    return tabs == null || editors.isEmpty()
+        ? Optional.empty()
+        : Optional.of(editors.get(tabs.getSelectionIndex()));
+  }
+
+  private void refresh() {
+    Instance instance = document.get().orElse(null);
+    Variant variant = document.variant().orElse(null);
+    if (instance == null || variant == null) {
+      holder.showMessage(
+          instance == null
+              ? "No instance is open. The File menu opens, generates or starts one, and the Start view has examples."
+              : "No installed variant solves the problem \"" + instance.variant() + "\".");
+      return;
+    }
+    holder.showPage();
+    if (!variant.schema().equals(schema)) {
+      build(variant.schema());
+    }
+    title.set(instance.name() + (document.dirty() ? " (edited)" : ""));
+    document
+        .fault()
+        .ifPresentOrElse(
+            fault -> verdict.set(Ui.capitalised(fault.message()), Note.Tone.WARNING),
+            () ->
+                verdict.set(
+                    document.validating()
+                        ? "Checking…"
+                        : "A valid instance of " + instance.variant() + ".",
+                    Note.Tone.MUTED));
+    Objects.requireNonNull(form).show(instance.data());
+    for (int k = 0; k < editors.size(); k++) {
+      RowsEditor editor = editors.get(k);
+      editor.refresh();
+      Objects.requireNonNull(tabs)
+          .getItem(k)
+          .setText(" " + Ui.plain(editor.schema().label()) + " (" + editor.size() + ") ");
+    }
+  }
+
+  private void build(Schema built) {
+    schema = built;
+    Ui.clear(body);
+    editors.clear();
+    form = new FieldsForm(body, built.fields(), this::edit);
+    CTabFolder folder = Ui.tabs(body);
+    for (Schema.Table table : built.tables()) {
+      editors.add(new RowsEditor(folder, document, table, this::edit));
+      Ui.tab(folder, table.label(), editors.getLast().control());
+    }
+    tabs = folder;
+    body.requestLayout();
+  }
+
+  private boolean edit(UnaryOperator<Fields> change) {
+    try {
+      document.edit(change);
+      document.changed.fire();
+      return true;
+    } catch (InputException e) {
+      verdict.set(Ui.capitalised(e.problem()) + ".", Note.Tone.WARNING);
+      return false;
+    }
+  }
+}

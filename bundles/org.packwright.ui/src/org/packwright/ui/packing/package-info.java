@@ -1,0 +1,5 @@
+/** The best packing, as its variant draws and reports it. */
+@NullMarked
+package org.packwright.ui.packing;
+
+import org.jspecify.annotations.NullMarked;

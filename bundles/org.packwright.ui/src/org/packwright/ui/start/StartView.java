@@ -1,0 +1,79 @@
+package org.packwright.ui.start;
+
+import jakarta.inject.Inject;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.packwright.api.data.Instance;
+import org.packwright.ui.files.Storage;
+import org.packwright.ui.instance.GenerateDialog;
+import org.packwright.ui.state.Background;
+import org.packwright.ui.state.Sessions;
+import org.packwright.ui.state.View;
+import org.packwright.ui.state.Workspace;
+import org.packwright.ui.widgets.Note;
+import org.packwright.ui.widgets.Skin;
+import org.packwright.ui.widgets.Ui;
+
+/** The examples, each one click from a finished run, and the labs. */
+public final class StartView {
+  private final Workspace workspace;
+  private final Storage storage;
+
+  @Inject
+  public StartView(Composite parent, Workspace workspace, Storage storage, Labs labs) {
+    this.workspace = workspace;
+    this.storage = storage;
+    Composite page = Ui.scrollingPage(parent);
+    GridLayoutFactory.fillDefaults().margins(20, 14).spacing(6, 6).applyTo(page);
+    Note.of(page, Note.Tone.TITLE, "Packwright").control().setFont(Ui.font(1.8, SWT.BOLD));
+    Note.of(
+        page,
+        Note.Tone.MUTED,
+        "Solve a packing problem exactly, and watch the search node by node.");
+    Composite buttons = Ui.grid(page, 3);
+    Ui.button(buttons, "Open a file…", storage::open);
+    Ui.button(buttons, "Import a spreadsheet…", storage::importTable);
+    Ui.button(buttons, "Generate…", () -> GenerateDialog.openFor(workspace.catalog, storage::use));
+    Composite examples = section(page, "Examples", 4);
+    Composite lessons = section(page, "Labs", 3);
+    for (Labs.Lab lab : Labs.ALL) {
+      Note.of(lessons, Note.Tone.PLAIN, lab.title());
+      Note.of(lessons, Note.Tone.MUTED, lab.summary());
+      Ui.button(lessons, "Open lab", () -> labs.open(lab));
+    }
+    Background.run(
+        () -> Bundled.examples(workspace),
+        found -> {
+          found.forEach(example -> addExample(examples, example));
+          Ui.reflow(page);
+        },
+        message -> Note.of(examples, Note.Tone.WARNING, message));
+  }
+
+  private static Composite section(Composite page, String title, int columns) {
+    ((GridData) Note.of(page, Note.Tone.TITLE, title).control().getLayoutData()).verticalIndent = 8;
+    return Ui.grid(page, columns);
+  }
+
+  private void addExample(Composite grid, Bundled.Example example) {
+    Instance instance = example.instance();
+    Note.of(grid, Note.Tone.PLAIN, instance.name());
+    Label kind = Ui.label(grid, instance.variant() + ", " + example.size() + "  ");
+    Skin.style(kind, theme -> kind.setForeground(theme.muted));
+    Ui.button(grid, "Open", () -> storage.use(instance));
+    Ui.button(
+        grid,
+        "Solve",
+        () ->
+            storage.use(
+                instance,
+                null,
+                () -> {
+                  workspace.sessions.start(Sessions.Stride.END);
+                  workspace.show(View.PACKING);
+                }));
+  }
+}

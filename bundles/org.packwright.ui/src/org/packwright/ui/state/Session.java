@@ -1,0 +1,87 @@
+package org.packwright.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import org.packwright.api.run.Event;
+import org.packwright.record.Recorder;
+import org.packwright.record.Replay;
+import org.packwright.record.RunModel;
+import org.packwright.record.SearchTree;
+import org.packwright.record.TreeNode;
+
+/** A run in progress, a finished one, or an opened record, with the node that the user looks at. */
+public final class Session {
+  /** A finished session can be replayed. */
+  public enum State {
+    RUNNING,
+    PAUSED,
+    FINISHED
+  }
+
+  private final String title;
+  private final Replay replay;
+  private State state;
+  private int selected = -1;
+
+  Session(String title, List<Event> events, State state) {
+    this.title = title;
+    this.state = state;
+    replay = new Replay(events);
+  }
+
+  /** Takes over what the run has reported since the last time. */
+  void pull(Recorder recorder) {
+    List<Event> events = recorder.events(replay.events().size());
+    replay.append(events);
+    recorder.progress().ifPresent(model()::apply);
+    for (Event event : events) {
+      switch (event) {
+        case Event.Paused _ -> {
+          state = State.PAUSED;
+          follow();
+        }
+        case Event.Resumed _ -> state = State.RUNNING;
+        case Event.Finished _ -> state = State.FINISHED;
+        default -> {}
+      }
+    }
+  }
+
+  void setRunning() {
+    state = State.RUNNING;
+  }
+
+  /** Selects the node that was last worked on. */
+  void follow() {
+    model().current().ifPresent(this::select);
+  }
+
+  void select(TreeNode node) {
+    selected = node.id();
+  }
+
+  /** The chosen node, or else the root of the latest tree. */
+  public Optional<TreeNode> selected() {
+    List<SearchTree> trees = model().trees();
+    return model()
+        .node(selected)
+        .or(() ->
+            trees.isEmpty() ? Optional.empty() : Optional.of(trees.getLast().nodes().getFirst()));
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public Replay replay() {
+    return replay;
+  }
+
+  public RunModel model() {
+    return replay.model();
+  }
+}

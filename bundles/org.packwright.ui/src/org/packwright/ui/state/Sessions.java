@@ -1,0 +1,254 @@
+package org.packwright.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.data.Instance;
+import org.packwright.api.run.Engine;
+import org.packwright.api.run.Event;
+import org.packwright.api.run.Request;
+import org.packwright.api.run.Result;
+import org.packwright.api.run.Run;
+import org.packwright.record.Replay;
+import org.packwright.record.TreeNode;
+
+/** The recent runs and records, the one on show, and the controls of a run and of a replay. */
+public final class Sessions {
+  /** How far a run goes before it pauses. */
+  public enum Stride {
+    ROUND(Run::stepRound),
+    NODE(Run::stepNode),
+    END(Run::resume);
+
+    private final Consumer<Run> command;
+
+    Stride(Consumer<Run> command) {
+      this.command = command;
+    }
+  }
+
+  private static final int MOST_SESSIONS = 12;
+  private static final long MOST_EVENTS = 3_000_000;
+
+  public final Signal changed = new Signal();
+
+  private final Engine engine;
+  private final InstanceDocument instance;
+  private final PipelineDocument pipeline;
+  private final Consumer<View> viewer;
+  private final List<Session> all = new ArrayList<>();
+  private @Nullable Session current;
+  private @Nullable LiveRun live;
+  private UnaryOperator<Request> extras = request -> request;
+  private int started;
+
+  Sessions(
+      Engine engine, InstanceDocument instance, PipelineDocument pipeline, Consumer<View> viewer) {
+    this.engine = engine;
+    this.instance = instance;
+    this.pipeline = pipeline;
+    this.viewer = viewer;
+  }
+
+  public boolean canStart() {
+    return live == null && instance.get().isPresent();
+  }
+
+  /** Runs the open instance with the open pipeline. */
+  public void start(Stride stride) {
+    start(stride, request -> request);
+  }
+
+  /** Starts a run whose request is changed first, off the UI thread; swaps get the same change. */
+  public void start(Stride stride, UnaryOperator<Request> change) {
+    if (!canStart()) {
+      return;
+    }
+    Instance solved = instance.get().orElseThrow();
+    LiveRun run =
+        new LiveRun(
+            "Run " + (started + 1) + ": " + solved.name(),
+            solved,
+            pipeline.chosen(),
+            changed,
+            this::finished);
+    Request request = pipeline.request(solved).withListener(run);
+    extras = change;
+    live = run;
+    if (stride != Stride.END) {
+      run.beginWith(stride.command);
+    }
+    Background.run(
+        () -> engine.start(change.apply(stride == Stride.END ? request : request.startingPaused())),
+        handle -> {
+          started++;
+          add(run.session);
+          run.started(handle);
+        },
+        message -> {
+          live = null;
+          changed.fire();
+          Dialogs.error("The run cannot start", message);
+        });
+    changed.fire();
+  }
+
+  private void finished() {
+    Session session = Objects.requireNonNull(live).session;
+    live = null;
+    Result result = session.model().result().orElseThrow();
+    if (session.model().trees().isEmpty()) {
+      viewer.accept(result.hasPacking() ? View.PACKING : View.PROGRESS);
+    }
+    changed.fire();
+    if (result.status() == Result.Status.ERROR) {
+      Dialogs.error(
+          "The run failed",
+          result.message() + (result.hasPacking() ? "\n\nThe best packing so far is kept." : ""));
+    }
+  }
+
+  /** Adds an opened record. */
+  public void open(String name, List<Event> events) {
+    add(new Session("Record: " + name, events, Session.State.FINISHED));
+  }
+
+  private void add(Session session) {
+    all.add(session);
+    while (all.size() > MOST_SESSIONS
+        || (all.size() > 2
+            && all.stream().mapToLong(kept -> kept.replay().events().size()).sum() > MOST_EVENTS)) {
+      all.remove(live != null && all.getFirst() == live.session ? 1 : 0);
+    }
+    show(session);
+    viewer.accept(View.TREE);
+  }
+
+  /** Goes on with the paused run or the replay; without either, starts a run. */
+  public void proceed(Stride stride) {
+    LiveRun run = live;
+    if (run != null) {
+      if (paused()) {
+        current = run.session;
+        swapThen(() -> run.proceed(stride.command, stride != Stride.END));
+      }
+    } else if (replaying()) {
+      replay(
+          switch (stride) {
+            case ROUND -> Replay::stepRound;
+            case NODE -> Replay::stepNode;
+            case END -> replay -> replay.seek(Integer.MAX_VALUE);
+          });
+    } else {
+      start(stride);
+    }
+  }
+
+  /** Whether the pipeline was edited since the paused run got it. */
+  public boolean canSwap() {
+    return live != null
+        && paused()
+        && !live.pipeline.equals(pipeline.chosen())
+        && instance.get().orElse(null) == live.instance;
+  }
+
+  /** Hands any edits of the pipeline to the paused run, and acts unless it refuses them. */
+  public void swapThen(Runnable action) {
+    LiveRun run = live;
+    if (run == null || !canSwap()) {
+      action.run();
+      return;
+    }
+    Request request = pipeline.request(run.instance);
+    UnaryOperator<Request> change = extras;
+    run.command(handle ->
+        Background.run(
+            () -> {
+              handle.swap(change.apply(request).pipeline());
+              return request.pipeline();
+            },
+            accepted -> {
+              run.pipeline = accepted;
+              changed.fire();
+              if (run.session.state() == Session.State.PAUSED) {
+                action.run();
+              }
+            },
+            message -> {
+              if (Dialogs.ask(
+                      MessageDialog.ERROR,
+                      "The swap is refused",
+                      message + "\n\nThe run stays paused.",
+                      "Undo the edits",
+                      "Keep editing")
+                  == 0) {
+                pipeline.choose(run.pipeline);
+              }
+            }));
+  }
+
+  public void pause() {
+    if (live != null) {
+      live.recorder.setStepping(true);
+      live.command(Run::pause);
+    }
+  }
+
+  public void cancel() {
+    if (live != null) {
+      live.proceed(Run::cancel, false);
+    }
+  }
+
+  /** Moves the replay of the finished session on show. */
+  public void replay(Consumer<Replay> move) {
+    if (current != null && current.state() == Session.State.FINISHED) {
+      move.accept(current.replay());
+      current.follow();
+      changed.fire();
+    }
+  }
+
+  public void select(TreeNode node) {
+    current().ifPresent(session -> session.select(node));
+    changed.fire();
+  }
+
+  public void show(Session session) {
+    current = session;
+    changed.fire();
+  }
+
+  /** Brings the views up to date with a run that waits for the user without being paused. */
+  public void catchUp() {
+    if (live != null) {
+      live.pump();
+    }
+  }
+
+  /** Whether the session on show is wound back. */
+  public boolean replaying() {
+    return live == null && current != null && !current.replay().atEnd();
+  }
+
+  public boolean running() {
+    return live != null && live.session.state() == Session.State.RUNNING;
+  }
+
+  public boolean paused() {
+    return live != null && live.session.state() == Session.State.PAUSED;
+  }
+
+  public Optional<Session> current() {
+    return Optional.ofNullable(current);
+  }
+
+  public List<Session> all() {
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,175 @@
+package org.packwright.ui.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
+import org.jspecify.annotations.Nullable;
+import org.packwright.record.Figures;
+import org.packwright.record.NodeState;
+import org.packwright.record.TreeLayout;
+import org.packwright.record.TreeNode;
+import org.packwright.ui.widgets.Ink;
+import org.packwright.ui.widgets.Theme;
+import org.packwright.ui.widgets.Ui;
+
+/** Paints the part of a tree that is in sight, with as much detail as there is room for. */
+final class TreePainter {
+  static final double ELBOW = 0.3;
+
+  private static final int MOST_SHAPES = 500;
+
+  private final GC gc;
+  private final TreeLayout layout;
+  private final Viewport view;
+  private final Theme theme = Theme.current();
+  private final double radius;
+
+  TreePainter(GC gc, TreeLayout layout, Viewport view) {
+    this.gc = gc;
+    this.layout = layout;
+    this.view = view;
+    radius = Math.clamp(Math.min(view.column() / 2.8, view.row() / 3), 2, 10);
+  }
+
+  void paint(int width, int height, int mostShapes, @Nullable TreeNode selected) {
+    List<TreeNode> nodes = inSight(width, height);
+    boolean overview = nodes.size() > mostShapes;
+    if (overview) {
+      new TreeRaster(width, height, theme).paint(gc, nodes, layout, view);
+    }
+    Transform transform = new Transform(gc.getDevice());
+    transform.scale((float) view.magnification(), (float) view.magnification());
+    gc.setTransform(transform);
+    gc.setAntialias(SWT.ON);
+    if (!overview) {
+      gc.setForeground(theme.line);
+      gc.setLineWidth(radius > 5 ? 2 : 1);
+      nodes.forEach(this::edge);
+    }
+    bestPath();
+    if (selected != null && layout.shows(selected)) {
+      halo(selected);
+    }
+    if (!overview) {
+      nodes.forEach(node -> shape(gc, node.state(), x(node), y(node), radius));
+      gc.setFont(Ui.font(0.9, SWT.NORMAL));
+      nodes.forEach(this::labels);
+    }
+    gc.setTransform(null);
+    transform.dispose();
+  }
+
+  void paint(int width, int height, @Nullable TreeNode selected) {
+    paint(width, height, MOST_SHAPES, selected);
+  }
+
+  private List<TreeNode> inSight(int width, int height) {
+    List<TreeNode> nodes = new ArrayList<>();
+    int last = (int) Math.min(layout.rows().size() - 1.0, view.depth(height) + 1);
+    for (int depth = (int) Math.max(0, view.depth(0)); depth <= last; depth++) {
+      nodes.addAll(layout.within(depth, view.place(0) - 1, view.place(width) + 1));
+    }
+    return nodes;
+  }
+
+  private void edge(TreeNode node) {
+    if (node.parent() != null) {
+      int from = view.x(layout.parentX(node));
+      int bend = view.y(node.depth() - 1 + ELBOW);
+      gc.drawPolyline(
+          new int[] {from, view.y(node.depth() - 1), from, bend, x(node), bend, x(node), y(node)});
+    }
+  }
+
+  private void bestPath() {
+    List<TreeNode> path = layout.tree().bestPath().stream().filter(layout::shows).toList();
+    gc.setForeground(Theme.colour(NodeState.INTEGRAL.colour()));
+    gc.setLineWidth(radius > 5 ? 4 : 2);
+    path.forEach(this::edge);
+    if (!path.isEmpty()) {
+      gc.setLineWidth(2);
+      int ring = (int) (radius * 1.4) + 3;
+      gc.drawOval(x(path.getLast()) - ring, y(path.getLast()) - ring, 2 * ring, 2 * ring);
+    }
+  }
+
+  private void halo(TreeNode node) {
+    int size = (int) (radius * 1.4) + 5;
+    gc.setLineWidth(2);
+    gc.setForeground(theme.text);
+    gc.drawRoundRectangle(x(node) - size, y(node) - size, 2 * size, 2 * size, 8, 8);
+  }
+
+  static void shape(GC gc, NodeState state, int x, int y, double radius) {
+    Color colour = Theme.colour(state.colour());
+    int[] polygon = state.polygon(x, y, radius);
+    int size = (int) Math.round(radius);
+    gc.setBackground(state == NodeState.OPEN ? Theme.current().surface : colour);
+    if (polygon.length > 0) {
+      gc.fillPolygon(polygon);
+      return;
+    }
+    gc.fillOval(x - size, y - size, 2 * size, 2 * size);
+    if (state == NodeState.OPEN) {
+      gc.setForeground(colour);
+      gc.setLineWidth(radius > 4 ? 2 : 1);
+      gc.drawOval(x - size, y - size, 2 * size, 2 * size);
+    }
+  }
+
+  private void labels(TreeNode node) {
+    int line = gc.getFontMetrics().getHeight();
+    int right = x(node) + (int) (radius * 1.4) + 10;
+    int hidden = layout.hiddenBelow(node);
+    gc.setForeground(theme.muted);
+    if (hidden > 0 && view.column() >= 24) {
+      Ink.left(
+          gc,
+          "+" + hidden,
+          x(node) - gc.stringExtent("+" + hidden).x / 2,
+          y(node) + (int) (radius * 1.4) + line);
+    }
+    if (view.column() < 62 || view.row() < 24) {
+      return;
+    }
+    boolean withLp = view.column() >= 110 && view.row() >= 40 && Double.isFinite(node.lpValue());
+    if (withLp) {
+      Ink.left(gc, "LP " + Figures.of(node.lpValue()), right, y(node) + line / 2);
+    }
+    gc.setForeground(theme.text);
+    Ink.left(gc, node.boundLabel(), right, y(node) - (withLp ? line / 2 : 0));
+    int room = (int) (view.row() * (1 - ELBOW) - radius * 1.4) - 6;
+    if (room >= line && node.parent() != null) {
+      decision(node, room >= 2 * line + 6 ? 2 : 1, view.y(node.depth() - 1 + ELBOW) + 2 + room / 2);
+    }
+  }
+
+  private void decision(TreeNode node, int mostLines, int middle) {
+    int width = (int) view.column() - 8;
+    String text = node.decision();
+    int split = text.lastIndexOf(' ', text.length() * 3 / 5);
+    List<String> lines =
+        mostLines == 1 || split < 0 || gc.stringExtent(text).x <= width
+            ? List.of(text)
+            : List.of(text.substring(0, split), text.substring(split + 1));
+    int height = gc.getFontMetrics().getHeight();
+    int top = middle - lines.size() * height / 2;
+    gc.setBackground(theme.surface);
+    for (String line : lines) {
+      String shown = Ink.shortened(gc, line, width);
+      gc.drawString(shown, x(node) - gc.stringExtent(shown).x / 2, top, false);
+      top += height;
+    }
+  }
+
+  private int x(TreeNode node) {
+    return view.x(layout.x(node));
+  }
+
+  private int y(TreeNode node) {
+    return view.y(node.depth());
+  }
+}
