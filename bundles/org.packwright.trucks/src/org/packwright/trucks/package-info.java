@@ -1,4 +1,4 @@
-/** Truck Loading Variant. */
+/** The variant {@code trucks}: its formulation, its output, its generator and its pipelines. */
 @NullMarked
 package org.packwright.trucks;
 

@@ -1,0 +1,58 @@
+package org.packwright.trucks.model;
+
+import java.util.List;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.Term;
+import org.packwright.trucks.order.Splitting;
+
+/**
+ * The cost of a load in the fifth stage: the divisible products on it for the fewest splits, or
+ * minus those that are on it whole for the fewest split products.
+ *
+ * @param pallets the ordered pallets of each divisible product; these are the first item classes
+ */
+public record SplitTerm(Splitting policy, List<Integer> pallets) implements Term {
+  /** Copies the list. */
+  public SplitTerm {
+    pallets = List.copyOf(pallets);
+  }
+
+  /** From how many of its pallets on a truck a product counts. */
+  public int threshold(int product) {
+    return policy == Splitting.FEWEST_SPLITS ? 1 : pallets.get(product);
+  }
+
+  /** What a product that counts adds. */
+  public int step() {
+    return policy == Splitting.FEWEST_SPLITS ? 1 : -1;
+  }
+
+  /** The term's sum over a packing that splits nothing. */
+  public long unsplit() {
+    return (long) step() * pallets.size();
+  }
+
+  @Override
+  public long valueOf(Column column) {
+    long value = 0;
+    for (int k = 0; k < column.size() && column.item(k) < pallets.size(); k++) {
+      value += column.count(k) >= threshold(column.item(k)) ? step() : 0;
+    }
+    return value;
+  }
+
+  @Override
+  public long most() {
+    return Math.max(0, unsplit());
+  }
+
+  @Override
+  public long least() {
+    return Math.min(0, unsplit());
+  }
+
+  @Override
+  public boolean monotone() {
+    return step() > 0;
+  }
+}
