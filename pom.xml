@@ -10,6 +10,7 @@
     <junit.version>5.14.5</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
+    <tests.folder>test</tests.folder>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
   </properties>
 
@@ -56,7 +57,7 @@
 
   <build>
     <sourceDirectory>src</sourceDirectory>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${tests.folder}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -94,7 +95,7 @@
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties><tests.folder>none</tests.folder></properties>
     </profile>
 
     <!-- Modules that only test or measure stay out of the build that a first launch waits for. -->
@@ -104,6 +105,7 @@
       <modules>
         <module>bundles/org.packwright.tests</module>
         <module>releng/org.packwright.acceptance</module>
+        <module>releng/org.packwright.microbench</module>
       </modules>
     </profile>
 

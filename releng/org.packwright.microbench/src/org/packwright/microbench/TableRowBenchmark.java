@@ -1,0 +1,65 @@
+package org.packwright.microbench;
+
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.packwright.pricing.TableRow;
+
+/** One row of the knapsack table: the pricer's loop with its two copies, against the textbook's. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class TableRowBenchmark {
+  private static final int WEIGHT = 137;
+  private static final long VALUE = 1L << 30;
+
+  /** The cells in the row. */
+  @Param({"1000", "16000"})
+  public int cells;
+
+  private long[] previous = {};
+  private long[] current = {};
+  private long[] row = {};
+
+  /** Fills the previous row with values that rise like a real one's. */
+  @Setup
+  public void fill() {
+    previous =
+        new SplittableRandom(1).longs(cells + WEIGHT, 0, VALUE / WEIGHT * cells).sorted().toArray();
+    current = previous.clone();
+    row = new long[cells];
+  }
+
+  /** The recurrence as it is usually written. */
+  @Benchmark
+  public long[] scalar() {
+    long[] in = previous;
+    long[] out = current;
+    for (int c = WEIGHT; c < in.length; c++) {
+      out[c] = Math.max(in[c], in[c - WEIGHT] + VALUE);
+    }
+    return out;
+  }
+
+  /** The same cells as the pricer computes them. */
+  @Benchmark
+  public long[] vectorized() {
+    System.arraycopy(previous, WEIGHT, row, 0, cells);
+    TableRow.relax(row, previous, VALUE, cells);
+    System.arraycopy(row, 0, current, WEIGHT, cells);
+    return current;
+  }
+}
