@@ -22,6 +22,9 @@ final class DefaultPipelines {
             "unpacked-items",
             "ryan-foster",
             "vanderbeck")
+        .use(Kind.CUTS, "rank-1")
+        .use(Kind.REDUCTION, "waste-limit")
+        .use(Kind.SELECTION, "history")
         .use(Kind.SEARCH, "depth-first")
         .use(Kind.LP, "clp", "highs", "soplex", "commons-math")
         .use(Kind.MIP, "highs", "scip");

@@ -23,9 +23,9 @@ public final class RyanFoster implements BranchingRule {
   private static final Parameter<String> ORDER =
       Parameter.choice(
           "order",
-          "largest",
-          List.of("largest", "most-fractional"),
-          "Which pairs come first: those that fill most of a bin, or those that share a bin most nearly half of the time.");
+          "most-fractional",
+          List.of("most-fractional", "largest"),
+          "Which pairs come first: those that share a bin most nearly half of the time, or those that fill most of a bin.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "ryan-foster",

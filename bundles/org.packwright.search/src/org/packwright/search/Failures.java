@@ -13,7 +13,6 @@ import org.packwright.api.solve.Branching;
 final class Failures {
   private static final class Standing {
     long allPrunedAt;
-    long prunedChildren;
     int prunedInARow;
   }
 
@@ -25,7 +24,6 @@ final class Failures {
   void observe(Branching branching, int child, boolean pruned) {
     Standing standing = standings.computeIfAbsent(branching.key(), _ -> new Standing());
     standing.prunedInARow = !pruned ? 0 : child == 0 ? 1 : standing.prunedInARow + 1;
-    standing.prunedChildren += pruned ? 1 : 0;
     if (standing.prunedInARow == branching.children().size()) {
       standing.allPrunedAt = ++clock;
     }
@@ -34,9 +32,6 @@ final class Failures {
   /** The candidates by their record; those without one keep the rule's order. */
   List<Branching> ranked(List<Branching> candidates) {
     Comparator<Standing> order = Comparator.comparingLong(standing -> -standing.allPrunedAt);
-    if (Boolean.getBoolean("single")) {
-      order = order.thenComparingLong(standing -> -standing.prunedChildren);
-    }
     return candidates.stream()
         .sorted(
             Comparator.comparing(

@@ -14,6 +14,10 @@ import org.packwright.engine.state.Stepper;
  */
 final class ColumnGeneration {
   private static final int FEW_ROUNDS = 3;
+
+  /** In bins. Stopping any earlier saves rounds, but gives dives and branching a poor guide. */
+  private static final double CLOSE_ENOUGH = 0.01;
+
   private static final double ARTIFICIAL_STEP = 16;
   private static final double WEIGHT_BEFORE_FEASIBILITY_PHASE = 32;
   private static final double HIGHEST_WEIGHT = 1e7;
@@ -83,7 +87,7 @@ final class ColumnGeneration {
     }
     double value = master.value();
     return bound.cannotRise(value)
-        && value - bound.lagrangian() <= Tune.EARLY * Math.max(1, scaler.bins.leastCost);
+        && value - bound.lagrangian() <= CLOSE_ENOUGH * Math.max(1, scaler.bins.leastCost);
   }
 
   /** Returns whether there is more to do once no column improves the LP. */

@@ -31,6 +31,7 @@ final class Master implements AutoCloseable {
 
   private static final double FIRST_ARTIFICIAL_WEIGHT = 2;
   private static final double ZERO = 1e-9;
+  private static final int SPARE_COLUMNS = 100;
 
   final Rows rows;
   final Auxiliaries auxiliaries;
@@ -163,7 +164,6 @@ final class Master implements AutoCloseable {
         values = lp.values();
         duals = lp.duals();
         backend.succeeded();
-        Tune.iterations += lp.iterations();
       }
       return outcome;
     });
@@ -271,8 +271,8 @@ final class Master implements AutoCloseable {
    * to fall in between, so it cannot cycle.
    */
   void cleanUp() {
-    int keep = (int) (Tune.KEEP * rows.count) + 100;
-    if (patterns.size() < Tune.OVER * keep || objective > objectiveAtCleanUp - ZERO) {
+    int keep = rows.count + SPARE_COLUMNS;
+    if (patterns.size() < 2 * keep || objective > objectiveAtCleanUp - ZERO) {
       return;
     }
     objectiveAtCleanUp = objective;

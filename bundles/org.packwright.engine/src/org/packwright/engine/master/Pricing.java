@@ -39,7 +39,7 @@ final class Pricing {
   private final SafeBound bound;
   private final PatternProblem problem;
   private final Set<Slot<Stabilizer.Worker>> primed = new HashSet<>();
-  private boolean poolWorthAsking = Tune.POOL > 0;
+  private boolean poolWorthAsking = true;
 
   Pricing(Crew crew, Master master, Scaler scaler, SafeBound bound) {
     this.crew = crew;
