@@ -34,6 +34,7 @@ final class Harvest {
   private @Nullable Column best;
   private long floor;
   private long ceiling;
+  private boolean wasLong;
 
   Harvest(PatternWalk walk, int candidates, PricingProblem pricing, int type) {
     this.walk = walk;
@@ -51,22 +52,32 @@ final class Harvest {
             .toArray();
   }
 
-  /** Returns false if it was stopped before it could tell whether an improving pattern exists. */
-  boolean gather(Quota quota) {
+  /**
+   * Returns whether it could tell if an improving pattern exists.
+   *
+   * @param insist whether to walk on without a limit until it can
+   */
+  boolean gather(Quota quota, boolean insist) {
     findBest(STEPS_FOR_BEST, false);
-    if (best == null && walk.gaveUp()) {
+    wasLong = walk.gaveUp();
+    if (best == null && wasLong && insist) {
       // Tightenings that the bound knows nothing of may be what makes the walk long.
       walk.tightened = false;
       findBest(Long.MAX_VALUE, true);
-    } else if (!walk.gaveUp()) {
+    }
+    if (!walk.gaveUp()) {
       ceiling = Math.min(ceiling, floor);
     }
     if (best == null) {
-      ceiling = Math.min(ceiling, floor);
       return !walk.gaveUp();
     }
     diversify(best, quota);
     return true;
+  }
+
+  /** Whether the search for the best pattern used up its steps. */
+  boolean wasLong() {
+    return wasLong;
   }
 
   /** A value that no admissible pattern exceeds. */

@@ -9,25 +9,40 @@ import java.util.Arrays;
  * none.
  *
  * <p>If the slices would exceed the budget, weights and room are counted in coarser steps, rounded
- * down. The table is then a relaxation.
+ * down. The table is then a relaxation. The budget starts small, and grows only when walks get
+ * long.
  */
-final class KnapsackTable {
+final class KnapsackTable implements WalkPricing.Guide {
+  private static final long FIRST_BUDGET = 1 << 20;
+  private static final int REFINEMENT = 4;
   private static final long UNREACHABLE = Long.MIN_VALUE / 4;
 
-  private final long cellBudget;
+  private final long mostCells;
+  private long cellBudget;
+  private boolean refinable;
   private long[] current = {};
   private long[][] slices = {};
 
-  KnapsackTable(long cellBudget) {
-    this.cellBudget = cellBudget;
+  KnapsackTable(long mostCells) {
+    this.mostCells = mostCells;
+    cellBudget = Math.min(mostCells, FIRST_BUDGET);
   }
 
-  /**
-   * Fills the table for patterns that leave at most {@code waste} of the capacity unused. The
-   * result is valid until the next call.
-   */
-  Completion fill(Candidates candidates, long capacity, long waste) {
-    int shift = shiftFor(candidates, capacity);
+  @Override
+  public boolean canRefine() {
+    return refinable && cellBudget < mostCells;
+  }
+
+  @Override
+  public void refine() {
+    cellBudget = Math.min(mostCells, REFINEMENT * cellBudget);
+  }
+
+  @Override
+  public Completion prepare(Candidates candidates, long capacity, long waste) {
+    // Only a table at full resolution can tell which patterns keep a waste limit.
+    int shift = shiftFor(candidates, capacity, waste < capacity ? mostCells : cellBudget);
+    refinable = shift > 0 && waste >= capacity;
     int top = (int) (capacity >> shift);
     if (current.length <= top) {
       current = new long[top + 1];
@@ -51,13 +66,13 @@ final class KnapsackTable {
     return new Filled(candidates, shift, waste, current, slices);
   }
 
-  private int shiftFor(Candidates candidates, long capacity) {
+  private static int shiftFor(Candidates candidates, long capacity, long budget) {
     double cells = capacity;
     for (long weight : candidates.weights()) {
       cells += Math.max(0, capacity - 2.0 * weight);
     }
     int shift = 0;
-    while (cells / (1L << shift) > cellBudget) {
+    while (cells / (1L << shift) > budget) {
       shift++;
     }
     return shift;

@@ -18,7 +18,7 @@ public final class TablePricer implements Pricer {
   private static final Parameter<Integer> CELLS =
       Parameter.integer(
           "cells",
-          16_000_000,
+          40_000_000,
           16,
           250_000_000,
           "The most cells of 8 bytes in the table. A larger problem gets a coarser table and longer walks, and is still priced exactly.");
@@ -42,6 +42,6 @@ public final class TablePricer implements Pricer {
 
   @Override
   public Worker start(Context context) {
-    return new WalkPricing(context, new KnapsackTable(context.settings().get(CELLS))::fill);
+    return new WalkPricing(context, new KnapsackTable(context.settings().get(CELLS)));
   }
 }

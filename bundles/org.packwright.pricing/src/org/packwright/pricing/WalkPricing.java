@@ -17,9 +17,21 @@ import org.packwright.api.solve.PricingResult;
 
 /** Exact pricing and enumeration by walks, whatever bound guides them. */
 final class WalkPricing implements Pricer.Worker {
-  /** Makes the bound for patterns that leave at most {@code waste} of a capacity unused. */
+  /** Makes the bounds that guide the walks. */
   interface Guide {
+    /**
+     * The bound for patterns that leave at most {@code waste} of a capacity unused; valid until the
+     * next call.
+     */
     Completion prepare(Candidates candidates, long capacity, long waste);
+
+    /** Whether the last bound could have been tighter at a higher cost. */
+    default boolean canRefine() {
+      return false;
+    }
+
+    /** Makes the following bounds tighter. */
+    default void refine() {}
   }
 
   static final Parameter<Integer> COLUMNS =
@@ -56,11 +68,18 @@ final class WalkPricing implements Pricer.Worker {
             false,
             (type, walk, candidates) -> {
               Harvest harvest = new Harvest(walk, candidates, pricing, type);
-              boolean finished = harvest.gather(quota);
+              boolean refinable = guide.canRefine();
+              boolean decided = harvest.gather(quota, !refinable);
+              if (refinable && harvest.wasLong()) {
+                guide.refine();
+              }
               columns.addAll(harvest.columns);
               least[0] = Math.min(least[0], pricing.binCost(type) - harvest.ceiling());
-              return finished;
+              return decided;
             });
+    if (!exact && columns.isEmpty() && !context.shouldStop()) {
+      return price(pricing);
+    }
     columns.sort(Comparator.comparingLong(pricing::reducedCost));
     return exact ? PricingResult.exact(columns, least[0]) : PricingResult.heuristic(columns);
   }
