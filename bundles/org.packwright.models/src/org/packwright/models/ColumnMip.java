@@ -1,5 +1,6 @@
 package org.packwright.models;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -53,20 +54,25 @@ public final class ColumnMip implements Heuristic {
     return Heuristic.atNodes(node -> {
       boolean due = node.depth() == 0 || (interval > 0 && visits.incrementAndGet() % interval == 0);
       if (due && node.feasible()) {
-        solve(context, node);
+        solve(context, node.problem(), promising(context, node), context.settings().get(NODES));
       }
     });
   }
 
-  private static void solve(Context context, Node node) {
-    PackingMip mip = new PackingMip(node.problem());
+  /**
+   * Offers the best packing of these columns, and returns a bound on their packings below the
+   * cutoff.
+   */
+  static long solve(
+      Context context, PatternProblem problem, Collection<Column> columns, long nodeLimit) {
+    PackingMip mip = new PackingMip(problem);
     Map<Column, Integer> variables = new LinkedHashMap<>();
-    for (Column column : promising(context, node)) {
-      variables.put(column, mip.addBins(column, mostUses(node.problem(), column)));
+    for (Column column : columns) {
+      variables.put(column, mip.addBins(column, mostUses(problem, column)));
     }
-    mip.solve(
+    return mip.solve(
         context,
-        context.settings().get(NODES),
+        nodeLimit,
         values -> {
           Map<Column, Long> bins = new LinkedHashMap<>();
           variables.forEach((column, variable) -> bins.put(column, Math.round(values[variable])));
