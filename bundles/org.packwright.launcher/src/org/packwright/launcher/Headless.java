@@ -41,7 +41,9 @@ public final class Headless implements AutoCloseable {
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     configuration.put("packwright.home", installation.home().toString());
     configuration.put("osgi.locking", "none");
-    configuration.put("eclipse.stateSaveDelayInterval", "-1");
+    // Equinox saves unsaved state in a shutdown hook, which would race with the removal of the
+    // storage.
+    configuration.put("eclipse.stateSaveDelayInterval", "1500");
     framework = new EquinoxFactory().newFramework(configuration);
     try {
       framework.start();

@@ -21,6 +21,9 @@ public final class Main {
       Headless headless = new Headless(Installation.fromSystemProperty(), Map.of());
       Runtime.getRuntime().addShutdownHook(new Thread(headless::removeStorage));
       status = commandLine(headless.context()).applyAsInt(arguments);
+      // Nothing in the storage is worth the time that stopping the framework takes.
+      headless.removeStorage();
+      Runtime.getRuntime().halt(status);
     } catch (IOException | BundleException | InvalidSyntaxException e) {
       System.err.println("packwright: cannot start: " + e.getMessage());
       status = 1;
