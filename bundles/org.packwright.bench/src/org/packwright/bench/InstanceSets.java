@@ -1,0 +1,150 @@
+package org.packwright.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.packwright.api.component.Catalog;
+import org.packwright.api.component.Settings;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.InputException;
+import org.packwright.api.data.Instance;
+import org.packwright.api.variant.Generator;
+import org.packwright.api.variant.InstanceReader;
+import org.packwright.io.InputFile;
+
+/**
+ * The instances of an experiment: files by pattern, or a generator's output. Each is read here
+ * once, so that a bad one is refused before any run.
+ */
+record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
+  record Member(String set, String name, Fields source, Allowance limits, Known known) {}
+
+  private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+
+  List<Member> of(List<Fields> entries, Allowance common) {
+    List<Member> members = new ArrayList<>();
+    for (Fields entry : entries) {
+      Stream<String> own =
+          entry.has("generator")
+              ? Stream.of("name", "generator", "set", "seeds")
+              : Stream.of("name", "files", "every");
+      entry.allowOnly(Stream.concat(own, Allowance.KEYS.stream()).toList());
+      members.addAll(
+          entry.has("generator")
+              ? generated(entry, common.changedBy(entry))
+              : filed(entry, common.changedBy(entry)));
+    }
+    return members;
+  }
+
+  /** The instance that a member's source stands for. */
+  Instance load(Fields source) {
+    if (source.has("file")) {
+      Path file = Path.of(source.text("file"));
+      if (!Trial.digest(InputFile.bytes(file)).equals(source.text("digest"))) {
+        throw new InputException(
+                "it has changed since the campaign was planned; run the experiment file again")
+            .in(file.toString());
+      }
+      return reader.read(file, Map.of()).get((int) source.whole("position"));
+    }
+    String id = source.text("generator");
+    Generator generator =
+        catalog
+            .find(Generator.class, id)
+            .orElseThrow(() -> source.fault("there is no generator \"" + id + "\""));
+    Settings settings = Settings.DEFAULTS;
+    for (var value : source.object("set").asMap().entrySet()) {
+      settings = settings.with(value.getKey(), value.getValue().toString());
+    }
+    settings.check(id, generator.descriptor().parameters());
+    return generator.generate(settings, source.whole("seed"));
+  }
+
+  private List<Member> generated(Fields entry, Allowance limits) {
+    String set = entry.text("name", entry.text("generator"));
+    return Experiment.seeds(entry).stream()
+        .map(seed -> {
+          Fields source =
+              Fields.from(Map.of("generator", entry.text("generator")), entry.line())
+                  .with("set", entry.has("set") ? entry.object("set") : Fields.EMPTY)
+                  .with("seed", seed);
+          load(source);
+          return new Member(set, set + " " + seed, source, limits, Known.NOTHING);
+        })
+        .toList();
+  }
+
+  private List<Member> filed(Fields entry, Allowance limits) {
+    List<Path> files = matching(entry);
+    long every = entry.whole("every", 1);
+    if (files.isEmpty() || every < 1) {
+      throw entry.fault(
+          every < 1
+              ? "\"every\" must be 1 or more"
+              : "no file matches " + data.resolve("").toAbsolutePath() + "/" + entry.text("files"));
+    }
+    Map<Path, Map<String, Known>> tables = new HashMap<>();
+    List<Member> members = new ArrayList<>();
+    for (long k = 0; k < files.size(); k += every) {
+      Path file = files.get((int) k).toAbsolutePath().normalize();
+      Map<String, Known> known = tables.computeIfAbsent(file.resolveSibling(""), Known::in);
+      String digest = Trial.digest(InputFile.bytes(file));
+      List<Instance> instances = reader.read(file, Map.of());
+      for (int position = 0; position < instances.size(); position++) {
+        String name =
+            instances.size() == 1
+                ? String.valueOf(file.getFileName())
+                : instances.get(position).name();
+        Fields source = Fields.of("file", file.toString(), "digest", digest, "position", position);
+        members.add(
+            new Member(
+                entry.text("name", entry.text("files")),
+                name,
+                source,
+                limits,
+                known.getOrDefault(name, Known.NOTHING)));
+      }
+    }
+    return members;
+  }
+
+  /** A file, the files in a folder, or those that match a glob. */
+  private List<Path> matching(Fields entry) {
+    String pattern = entry.text("files");
+    Matcher wildcard = WILDCARD.matcher(pattern);
+    int split = wildcard.find() ? pattern.lastIndexOf('/', wildcard.start()) + 1 : pattern.length();
+    Path start = data.resolve(pattern.substring(0, split));
+    if (!Files.isDirectory(start)) {
+      return split == pattern.length() && Files.exists(start) ? List.of(start) : List.of();
+    }
+    String glob = split == pattern.length() ? "*" : pattern.substring(split);
+    try (Stream<Path> files =
+        Files.walk(
+            start,
+            glob.contains("**") ? Integer.MAX_VALUE : glob.split("/").length,
+            FileVisitOption.FOLLOW_LINKS)) {
+      PathMatcher matcher = start.getFileSystem().getPathMatcher("glob:" + glob);
+      return files
+          .filter(file ->
+              Files.isRegularFile(file)
+                  && matcher.matches(start.relativize(file))
+                  && !file.endsWith(Known.FILE))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException | PatternSyntaxException e) {
+      throw entry.fault("the files " + pattern + " cannot be listed: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.packwright.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The command that starts this installation's {@code bench} in another JVM. */
+record Launch(Optional<Path> plugins) {
+  List<String> command(List<String> jvmOptions, String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-Xss16m"));
+    System.getProperties().stringPropertyNames().stream()
+        .filter(name -> name.startsWith("packwright.") || name.equals("user.home"))
+        .sorted()
+        .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+    command.addAll(jvmOptions);
+    command.addAll(
+        List.of(
+            "-cp", System.getProperty("java.class.path"), "org.packwright.launcher.Main", "bench"));
+    plugins.ifPresent(
+        folder -> command.addAll(List.of("--plugins", folder.toAbsolutePath().toString())));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+}

@@ -1,0 +1,137 @@
+package org.packwright.bench;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.packwright.io.Markup;
+import org.packwright.io.Palette;
+
+/**
+ * Dolan and Moré's performance profiles: the share of problems that a pipeline solves within a
+ * factor of the fastest one's time.
+ */
+final class Profile {
+  record Point(double factor, double share) {}
+
+  private static final int WIDTH = 640;
+  private static final int HEIGHT = 300;
+  private static final int MARGIN = 50;
+  private static final int LEGEND_LINE = 20;
+  private static final List<String> DASHES = List.of("none", "8 4", "2 3");
+
+  /** The corners of each pipeline's step function. */
+  final Map<String, List<Point>> curves = new LinkedHashMap<>();
+
+  private final double doublings;
+
+  Profile(List<Outcome> outcomes) {
+    Map<List<Object>, Double> fastest = new HashMap<>();
+    outcomes.forEach(run -> fastest.merge(problemOf(run), secondsOf(run), Math::min));
+    Summary.grouped(outcomes, Trial::contender)
+        .forEach((contender, runs) -> {
+          double[] factors =
+              runs.stream()
+                  .filter(Outcome::solved)
+                  .mapToDouble(run -> secondsOf(run) / fastest.getOrDefault(problemOf(run), 0.0))
+                  .sorted()
+                  .toArray();
+          curves.put(
+              contender,
+              IntStream.range(0, factors.length)
+                  .filter(k -> k == factors.length - 1 || factors[k] < factors[k + 1])
+                  .mapToObj(k -> new Point(factors[k], (k + 1.0) / runs.size()))
+                  .toList());
+        });
+    doublings =
+        Math.floor(
+                Math.log(
+                        curves.values().stream()
+                            .flatMap(List::stream)
+                            .mapToDouble(Point::factor)
+                            .max()
+                            .orElse(1))
+                    / Math.log(2))
+            + 1;
+  }
+
+  private static List<Object> problemOf(Outcome run) {
+    return List.of(Summary.instanceOf(run), run.trial().seed());
+  }
+
+  private static double secondsOf(Outcome run) {
+    return run.solved()
+        ? Math.max(Summary.LEAST_SECONDS, run.result().seconds())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  double largestFactor() {
+    return Math.pow(2, doublings);
+  }
+
+  String svg() {
+    int legendTop = HEIGHT + MARGIN + 25;
+    StringBuilder svg =
+        new StringBuilder(
+            format(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"12\">\n",
+                WIDTH + 2 * MARGIN, legendTop + LEGEND_LINE * curves.size()));
+    for (int percent = 0; percent <= 100; percent += 25) {
+      double y = y(percent / 100.0);
+      svg.append(
+          format(
+              "<path d=\"M%d %.1fh%d\" stroke=\"#ddd\"/><text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%d%%</text>\n",
+              MARGIN, y, WIDTH, MARGIN - 6, y + 4, percent));
+    }
+    for (int power = 0; power <= doublings; power += 1 + (int) doublings / 12) {
+      double x = x(Math.pow(2, power));
+      svg.append(
+          format(
+              "<path d=\"M%.1f %.1fV%.1f\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%d</text>\n",
+              x, y(0), y(1), x, y(0) + 16, 1L << power));
+    }
+    svg.append(
+        format(
+            "<text x=\"%d\" y=\"%.1f\" text-anchor=\"middle\">time, as a multiple of the fastest pipeline's</text>\n",
+            MARGIN + WIDTH / 2, y(0) + 36));
+    int index = 0;
+    for (var curve : curves.entrySet()) {
+      String steps =
+          curve.getValue().stream()
+              .map(point -> format("H%.1fV%.1f", x(point.factor), y(point.share)))
+              .collect(Collectors.joining());
+      int legend = legendTop + LEGEND_LINE * index;
+      svg.append(
+          format(
+              "<path d=\"M%d %.1f%sH%d M%d %dh36\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\" stroke-dasharray=\"%s\"/><text x=\"%d\" y=\"%d\">%s</text>\n",
+              MARGIN,
+              y(0),
+              steps,
+              MARGIN + WIDTH,
+              MARGIN,
+              legend,
+              Palette.hex(Palette.item(index)),
+              DASHES.get(index % DASHES.size()),
+              MARGIN + 44,
+              legend + 4,
+              Markup.escape(curve.getKey())));
+      index++;
+    }
+    return svg.append("</svg>").toString();
+  }
+
+  private double x(double factor) {
+    return MARGIN + WIDTH * Math.log(factor) / Math.log(2) / doublings;
+  }
+
+  private static double y(double share) {
+    return 10 + HEIGHT * (1 - share);
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

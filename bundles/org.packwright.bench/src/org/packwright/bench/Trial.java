@@ -1,0 +1,75 @@
+package org.packwright.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.io.Json;
+
+/**
+ * One run of a campaign.
+ *
+ * @param set the group of instances that it is reported with
+ * @param source where the instance comes from: a file and the position in it, or a generator
+ * @param contender the pipeline's name in reports
+ */
+record Trial(
+    String set,
+    String instance,
+    Fields source,
+    String contender,
+    Pipeline pipeline,
+    long seed,
+    Allowance limits,
+    Known known) {
+  /**
+   * Changes with anything that could change the outcome, so that an edited experiment never takes
+   * old results for new ones.
+   */
+  String key() {
+    Fields identity = toFields().without("known").with("source", source.without("file"));
+    return digest(Json.line(identity).getBytes(StandardCharsets.UTF_8));
+  }
+
+  static String digest(byte[] content) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content), 0, 12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  Fields toFields() {
+    return Fields.of(
+        "set",
+        set,
+        "instance",
+        instance,
+        "source",
+        source,
+        "contender",
+        contender,
+        "pipeline",
+        pipeline.toFields(),
+        "seed",
+        seed,
+        "limits",
+        limits.toFields(),
+        "known",
+        known.toFields());
+  }
+
+  static Trial from(Fields json) {
+    return new Trial(
+        json.text("set"),
+        json.text("instance"),
+        json.object("source"),
+        json.text("contender"),
+        Pipeline.from(json.object("pipeline")),
+        json.whole("seed"),
+        Allowance.DEFAULT.changedBy(json.object("limits")),
+        Known.from(json.object("known")));
+  }
+}

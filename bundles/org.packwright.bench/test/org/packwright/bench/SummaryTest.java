@@ -1,0 +1,70 @@
+package org.packwright.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.api.run.Result;
+
+class SummaryTest {
+  private static Outcome run(
+      String instance, String contender, double seconds, long objective, long bound) {
+    Trial trial =
+        new Trial(
+            "set",
+            instance,
+            Fields.of("file", instance),
+            contender,
+            Pipeline.DEFAULT,
+            0,
+            new Allowance(BigDecimal.valueOf(15), 64, 1),
+            Known.NOTHING);
+    Result result =
+        new Result(
+            instance,
+            objective == bound ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
+            List.of(BigDecimal.valueOf(objective)),
+            List.of(BigDecimal.valueOf(bound)),
+            seconds,
+            1,
+            List.of(),
+            "");
+    return new Outcome(trial, result, Fields.of("lp", seconds / 2), Fields.EMPTY);
+  }
+
+  private static final List<Outcome> RUNS =
+      List.of(
+          run("a", "one", 3, 10, 10),
+          run("a", "two", 1, 10, 10),
+          run("b", "one", 1, 25, 19),
+          run("b", "two", 7, 20, 20));
+
+  @Test
+  void aRunWithoutProofCountsWithItsLimit() {
+    assertEquals(
+        List.of(
+            "set", "one", "2", "1", "0", "0", "9.000", "7.000", "6.708", "15.00", "1", "12.00",
+            "12.50", "2.50", "50", "0"),
+        new Summary(RUNS).rows().getFirst());
+  }
+
+  @Test
+  void aProfileCountsTheProblemsWithinAFactorOfTheFastest() {
+    assertEquals(
+        Map.of("one", List.of(new Profile.Point(3, 0.5)), "two", List.of(new Profile.Point(1, 1))),
+        new Profile(RUNS).curves);
+  }
+
+  @Test
+  void aStoredOutcomeReadsBackAndKeepsItsKey() {
+    Outcome outcome = RUNS.getFirst();
+    Trial trial = Trial.from(outcome.toFields().object("run"));
+    assertEquals(outcome, Outcome.from(outcome.toFields(), trial));
+    assertEquals(
+        "922e5bf3e163b02b44636cdb", trial.key(), "stored campaigns find their results by this key");
+  }
+}
