@@ -48,6 +48,20 @@ class SearchTreesTest {
     assertTrue(branched >= SEEDS / 4, "only " + branched + " trees had more than a root");
   }
 
+  @ParameterizedTest
+  @CsvSource({"labelling", "fitting-sets", "two-resource-table"})
+  void provesTheOptimumUnderCuts(String pricer) {
+    Pipeline pipeline =
+        Pipeline.named("cuts")
+            .use(Kind.BOUND)
+            .use(Kind.HEURISTIC)
+            .use(Kind.CUTS, "rank-1")
+            .use(Kind.PRICER, pricer);
+    for (int seed = 0; seed < SEEDS; seed++) {
+      check(new SmallOrder(seed, 2, seed % 4 == 0), pipeline, seed);
+    }
+  }
+
   @Test
   void theDefaultPipelineProvesTheOptimum() {
     for (int seed = 0; seed < SEEDS; seed++) {
