@@ -95,6 +95,15 @@ final class InputOptions {
   }
 
   @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 47,
+      description = "The code page of a file that is neither Unicode nor Windows-1252.")
+  void encoding(String value) {
+    options.put(ReadOption.ENCODING, value);
+  }
+
+  @Option(
       names = "--problem",
       paramLabel = "ID",
       order = 48,

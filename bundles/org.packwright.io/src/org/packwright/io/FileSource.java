@@ -1,5 +1,6 @@
 package org.packwright.io;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,10 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Format;
 
 /** A file's content, decoded once for all formats. */
 public final class FileSource implements Format.Source {
+  private static final String GUESSED_ENCODING =
+      "the text is read as Windows-1252; if names look wrong, give --encoding";
+
   private final String name;
   private final byte[] bytes;
   private final String text;
@@ -25,9 +30,19 @@ public final class FileSource implements Format.Source {
     InputFile.checkSize(bytes.length);
     this.name = name;
     this.bytes = bytes;
-    this.text = Text.decode(bytes).orElse("");
+    this.text = Text.decode(bytes, codePage(options), () -> notes.add(GUESSED_ENCODING)).orElse("");
     this.file = file;
     this.options = Collections.unmodifiableMap(new TreeMap<>(options));
+  }
+
+  private static @Nullable Charset codePage(Map<String, String> options) {
+    String name = options.get(ReadOption.ENCODING);
+    try {
+      return name == null ? null : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "there is no encoding \"" + name + "\"; examples are windows-1251, GBK and Shift_JIS");
+    }
   }
 
   /** A file's content. */

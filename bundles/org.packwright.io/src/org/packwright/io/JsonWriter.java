@@ -84,14 +84,21 @@ final class JsonWriter {
 
   private void quote(String string) {
     text.append('"');
-    for (char c : JsonStringEncoder.getInstance().quoteAsString(string)) {
-      // Some readers end a line at these, and a lone surrogate has no UTF-8 form.
-      if (Character.isISOControl(c) || Character.isSurrogate(c) || c == 0x2028 || c == 0x2029) {
-        text.append("\\u%04x".formatted((int) c));
-      } else {
-        text.append(c);
-      }
-    }
+    String.valueOf(JsonStringEncoder.getInstance().quoteAsString(string))
+        .codePoints()
+        .forEach(this::append);
     text.append('"');
+  }
+
+  private void append(int c) {
+    // Some readers end a line at these, and a lone surrogate has no UTF-8 form.
+    if (Character.isISOControl(c)
+        || Character.getType(c) == Character.SURROGATE
+        || c == 0x2028
+        || c == 0x2029) {
+      text.append("\\u%04x".formatted(c));
+    } else {
+      text.appendCodePoint(c);
+    }
   }
 }

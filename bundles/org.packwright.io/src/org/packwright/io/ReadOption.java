@@ -21,6 +21,9 @@ public final class ReadOption {
   /** The sheet that lists the items. */
   public static final String SHEET = "sheet";
 
+  /** The code page of a text that is neither UTF-8, UTF-16 nor Windows-1252. */
+  public static final String ENCODING = "encoding";
+
   /** The decimal mark: {@code point} or {@code comma}. */
   public static final String DECIMAL = "decimal";
 

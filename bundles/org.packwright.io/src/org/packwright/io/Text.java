@@ -1,32 +1,54 @@
 package org.packwright.io;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text, however an editor or a spreadsheet saved them. */
 public final class Text {
   private static final int SNIFFED_BYTES = 4096;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
+  private static final char REPLACEMENT = 0xFFFD;
+  private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
   private Text() {}
 
   /**
    * The text without a byte-order mark and with {@code \n} for every line end; nothing for binary
-   * content. What is neither UTF-32, UTF-16 nor valid UTF-8 is taken as Windows-1252.
+   * content. What is neither UTF-32, UTF-16 nor UTF-8 is taken as Windows-1252.
    */
   public static Optional<String> decode(byte[] bytes) {
+    return decode(bytes, null, () -> {});
+  }
+
+  /**
+   * As {@link #decode(byte[])}.
+   *
+   * @param codePage the encoding of content that is not plainly UTF-32, UTF-16 or UTF-8
+   * @param onGuess told if such content is taken as Windows-1252 for want of a code page
+   */
+  static Optional<String> decode(byte[] bytes, @Nullable Charset codePage, Runnable onGuess) {
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
       return Optional.empty();
     }
     String text =
-        wideEncoding(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
+        wideEncoding(bytes)
+            .map(wide -> new String(bytes, wide))
+            .orElseGet(() -> narrow(bytes, codePage, onGuess));
     if (text.indexOf('\0') >= 0) {
-      return Optional.empty();
+      // Exports from databases pad with zeros; a binary file has other control codes too.
+      if (BINARY.matcher(text).find()) {
+        return Optional.empty();
+      }
+      text = text.replace('\0', ' ');
     }
     int start = 0;
     while (start < text.length() && text.charAt(start) == BYTE_ORDER_MARK) {
@@ -77,13 +99,34 @@ public final class Text {
     return bytes.length % 2 == 0 && 3 * zeros > pairs;
   }
 
-  private static String narrow(byte[] bytes) {
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+  private static String narrow(byte[] bytes, @Nullable Charset codePage, Runnable onGuess) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf(REPLACEMENT) < 0
+        || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
+      return text;
     }
+    if (codePage != null) {
+      return new String(bytes, codePage);
+    }
+    Charset windows = Charset.forName("windows-1252");
+    long malformed = text.chars().filter(c -> c == REPLACEMENT).count();
+    if (text.charAt(0) == BYTE_ORDER_MARK
+        || text.chars().filter(c -> c >= 0x80).count() > 2 * malformed) {
+      return utf8WithStrays(bytes, windows);
+    }
+    onGuess.run();
+    return new String(bytes, windows);
+  }
+
+  /** UTF-8 into which a few bytes of a code page were pasted. */
+  private static String utf8WithStrays(byte[] bytes, Charset codePage) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(rest, text, true).isError()) {
+      text.put(new String(new byte[] {rest.get()}, codePage));
+    }
+    return text.flip().toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

@@ -21,7 +21,7 @@ public final class JsonFormat implements Format {
 
   /** Also after a comment, which JSON forbids, so that the parser gets to say so. */
   private static final Pattern OPENING =
-      Pattern.compile("\\s*+(\\[\\s*+)?\\{|\\s*+/[/*][^{]{0,2000}+\\{\\s*+\"");
+      Pattern.compile("\\s*+(\\[\\s*+)?\\{|\\s*+[/#`][^{]{0,2000}+\\{\\s*+\"");
 
   @Override
   public Descriptor descriptor() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The units that people write after a number or a heading. They are compared, never converted. */
 public final class Units {
@@ -26,7 +27,16 @@ public final class Units {
           "usd $",
           "gbp £");
 
+  private static final List<Set<String>> FAMILIES =
+      List.of(Set.of("mm", "cm", "m", "in", "ft"), Set.of("g", "kg", "t", "lb"), Set.of("l", "m3"));
+
   private Units() {}
+
+  /** Whether two symbols are different units of the same quantity. */
+  public static boolean clash(String one, String other) {
+    return !one.equals(other)
+        && FAMILIES.stream().anyMatch(family -> family.contains(one) && family.contains(other));
+  }
 
   private static Map<String, String> symbols(String... spellings) {
     Map<String, String> symbols = new HashMap<>();

@@ -1,6 +1,7 @@
 package org.packwright.io.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.DecimalMark;
 import org.packwright.io.sheet.Sheet;
+import org.packwright.io.sheet.Units;
 
 /** Reads a block as the rows of a variant's table. */
 final class BlockReader {
@@ -52,10 +54,30 @@ final class BlockReader {
     return Optional.ofNullable(readers.get(column)).map(CellValue::unit).orElse("");
   }
 
+  /** Refuses a unit that none of the columns has, where one has another of its kind. */
+  void checkUnit(String unit, String owner, Collection<Integer> among) {
+    if (among.stream().map(this::unit).noneMatch(unit::equals)) {
+      for (int column : among) {
+        if (Units.clash(unit(column), unit)) {
+          throw header
+              .cells()
+              .fault(
+                  "the %s is in %s, but %s in %s; units are not converted"
+                      .formatted(header.name(column), unit(column), owner, unit));
+        }
+      }
+    }
+  }
+
+  /** The columns that hold a field. */
+  List<Integer> usedColumns() {
+    return columns.values().stream().flatMap(List::stream).toList();
+  }
+
   /** Takes single values from the columns that hold no field, and tells of the others. */
   void accountForOtherColumns(Vocabulary vocabulary, SingleValues values) {
     Set<Integer> known = new HashSet<>(vocabulary.ignored(header.cells()));
-    columns.values().forEach(known::addAll);
+    known.addAll(usedColumns());
     int width = header.cells().values().size();
     for (Cells row : rows) {
       if (row.values().size() > width && block.sheet().separator() != Sheet.WORKBOOK) {

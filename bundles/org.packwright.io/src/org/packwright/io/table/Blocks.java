@@ -25,6 +25,9 @@ final class Blocks {
 
   /** Scans the sheets that hold the items, and perhaps more. */
   void addMain(List<Sheet> sheets) {
+    if (sheets.isEmpty()) {
+      throw new InputException("no visible sheet is left to list the items; name one with --sheet");
+    }
     List<SheetScan> scans =
         sheets.stream().map(sheet -> new SheetScan(vocabulary, values, sheet, "")).toList();
     scans.forEach(scan -> found.addAll(scan.blocks()));
@@ -71,10 +74,12 @@ final class Blocks {
     List<Schema.Table> tables = vocabulary.schema().tables();
     int before = found.size() + values.count();
     for (Sheet sheet : sheets) {
+      if (tables.size() == 1) {
+        values.offerLimits(sheet);
+        continue;
+      }
       for (Block block : new SheetScan(vocabulary, values, sheet, file).blocks()) {
-        if (tables.size() > 1) {
-          found.add(block.as(vocabulary.header(tables.get(1), block.header().cells())));
-        }
+        found.add(block.as(vocabulary.header(tables.get(1), block.header().cells())));
       }
     }
     if (found.size() + values.count() == before) {

@@ -57,7 +57,9 @@ public final class Given {
   static boolean suits(Schema schema, Map<String, String> options) {
     return ReadOption.under(ReadOption.VALUE, options).keySet().stream()
             .allMatch(key -> field(schema, key).isPresent())
-        && (!options.containsKey(ReadOption.BINS) || schema.tables().size() > 1)
+        && (!options.containsKey(ReadOption.BINS)
+            || schema.tables().size() > 1
+            || !limits(schema).isEmpty())
         && (!options.containsKey(ReadOption.CAPACITY)
             || capacityColumn(schema).isPresent()
             || fitsLimits(schema, capacity(options).size()));

@@ -8,10 +8,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.DecimalMark;
+import org.packwright.io.sheet.Sheet;
 
 /**
  * The single values that a sheet states beside its tables: as a row {@code Kerf; 4}, as a cell
@@ -32,6 +34,7 @@ final class SingleValues {
 
   private final Map<String, Schema.Field> byName = new HashMap<>();
   private final Map<Schema.Field, Stated> stated = new LinkedHashMap<>();
+  private final List<Schema.Field> limits;
   private final Consumer<String> notes;
 
   /** A value with its place, and the unit in its label. */
@@ -39,6 +42,7 @@ final class SingleValues {
 
   SingleValues(Schema schema, Consumer<String> notes) {
     this.notes = notes;
+    this.limits = Given.limits(schema);
     schema
         .fields()
         .forEach(field -> Heading.namesOf(field).forEach(name -> byName.putIfAbsent(name, field)));
@@ -48,6 +52,10 @@ final class SingleValues {
 
   /** Takes a row if it states a value. One below a table could be an item, so the user is told. */
   boolean offer(Cells row, boolean belowTable) {
+    return offer(row, byName, belowTable);
+  }
+
+  private boolean offer(Cells row, Map<String, Schema.Field> names, boolean belowTable) {
     int[] filled = row.filled();
     String label = row.text(filled[0]);
     Object cell = row.get(filled[filled.length - 1]);
@@ -62,7 +70,7 @@ final class SingleValues {
       return false;
     }
     Heading heading = Heading.of(label);
-    Schema.Field field = byName.get(heading.word());
+    Schema.Field field = names.get(heading.word());
     // "Capacity; Cost" is a header.
     if (field == null
         || (CellValue.isNumeric(field) && !new Cells(0, List.of(cell), false).hasNumber())) {
@@ -73,6 +81,50 @@ final class SingleValues {
       notes.accept("line " + row.line() + " is read as the value of " + field.key());
     }
     return true;
+  }
+
+  /**
+   * Whether a sheet's name says that it describes the variant's one kind of bin, such as "Truck".
+   */
+  boolean isOfLimits(String sheet) {
+    String core = Heading.of(sheet).core();
+    return limits.stream()
+        .flatMap(field -> Stream.of("bins", field.key().substring(0, field.key().indexOf('.'))))
+        .anyMatch(name -> Heading.of(name).core().equals(core));
+  }
+
+  /**
+   * Takes a sheet that describes that bin, in rows of name and value or in one row below headings.
+   */
+  void offerLimits(Sheet sheet) {
+    Map<String, Schema.Field> names = new HashMap<>(byName);
+    limits.forEach(field ->
+        names.putIfAbsent(
+            Heading.of(field.key().substring(field.key().indexOf('.'))).word(), field));
+    Cells headings = new Cells(0, List.of(), false);
+    for (Cells row : sheet.rows()) {
+      if (offer(row, names, false)) {
+        continue;
+      }
+      if (!row.hasNumber()) {
+        headings = row;
+        continue;
+      }
+      for (int column : row.filled()) {
+        Heading heading = Heading.of(headings.text(column));
+        Schema.Field field = names.getOrDefault(heading.word(), names.get(heading.core()));
+        if (field != null) {
+          put(field, new Stated(row.get(column), row.line(), heading.unit()));
+        } else if (row.isNumeric(column)) {
+          notes.accept(
+              "among the limits, "
+                  + Cells.quoted(row.get(column))
+                  + " in line "
+                  + row.line()
+                  + " is left out");
+        }
+      }
+    }
   }
 
   /** Takes a column if its heading names a single value. */

@@ -16,7 +16,7 @@ import org.packwright.io.sheet.Sheet;
 /** What CSV, TSV and xlsx share: they hold the tables of whichever variants are registered. */
 abstract class TableFormat implements Format {
   private static final int HEAD = 4096;
-  private static final Pattern JSON = Pattern.compile("\\{|[\\[/][^{]*+\\{\\s*+\"");
+  private static final Pattern JSON = Pattern.compile("\\{|[\\[/#`][^{]*+\\{\\s*+\"");
 
   abstract List<Variant> variants();
 

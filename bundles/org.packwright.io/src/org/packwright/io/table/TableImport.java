@@ -53,8 +53,15 @@ final class TableImport {
         new TableImport(
             source, vocabularies.choose(chosen(source, all).map(List::of).orElse(sheets)));
     reading.checkKeys();
+    Map<Boolean, List<Sheet>> byLimits =
+        sheets.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    sheet -> sheets.size() > 1 && reading.values.isOfLimits(sheet.name())));
+    byLimits.getOrDefault(true, List.of()).forEach(reading.values::offerLimits);
+    List<Sheet> others = byLimits.getOrDefault(false, List.of());
     reading.blocks.addMain(
-        chosen(source, all).map(sheet -> reading.withSupporting(sheet, sheets)).orElse(sheets));
+        chosen(source, all).map(sheet -> reading.withSupporting(sheet, others)).orElse(others));
     if (binSheet.isPresent()) {
       reading.blocks.addBins(List.of(binSheet.get()), "");
     } else {
@@ -163,7 +170,9 @@ final class TableImport {
     }
     for (var value :
         values
-            .read(markOf.apply(items), (field, unit) -> checkUnit(items, 0, field, unit))
+            .read(
+                markOf.apply(items),
+                (field, unit) -> items.checkUnit(unit, field.key() + " is", items.usedColumns()))
             .entrySet()) {
       data =
           value.getKey().type() == Schema.Type.NUMBERS && !schema.fields().contains(value.getKey())
@@ -225,29 +234,10 @@ final class TableImport {
     });
   }
 
-  private void checkUnits(BlockReader items, BlockReader bins) {
-    for (int i = 0; i < bins.dimensions().size(); i++) {
-      int dimension = i;
-      Given.capacityColumn(schema)
-          .ifPresent(field ->
-              checkUnit(items, dimension, field, bins.unit(bins.dimensions().get(dimension))));
-    }
-  }
-
-  private static void checkUnit(BlockReader items, int dimension, Schema.Field field, String unit) {
-    String own =
-        dimension < items.dimensions().size() ? items.unit(items.dimensions().get(dimension)) : "";
-    if (!own.isEmpty()
-        && !unit.isEmpty()
-        && !own.equals(unit)
-        && field.type() != Schema.Type.WHOLE) {
-      throw items
-          .block()
-          .header()
-          .cells()
-          .fault(
-              "the sizes are in %s and the %s in %s; units are not converted"
-                  .formatted(own, field.key(), unit));
+  private static void checkUnits(BlockReader items, BlockReader bins) {
+    for (int i = 0; i < Math.min(items.dimensions().size(), bins.dimensions().size()); i++) {
+      items.checkUnit(
+          bins.unit(bins.dimensions().get(i)), "the bins are", List.of(items.dimensions().get(i)));
     }
   }
 

@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.Numeral;
+import org.packwright.io.sheet.Units;
 
-/** Takes what is no data out of a block's rows: comments, and a footer and a total below them. */
+/** Takes what is no data out of a block's rows: comments, units, a total and a footer. */
 final class Trailer {
   private static final int WORDS_OF_A_SENTENCE = 3;
 
@@ -29,6 +30,9 @@ final class Trailer {
             .filter(entry -> CellValue.isNumeric(entry.getKey()))
             .flatMap(entry -> entry.getValue().stream())
             .toList();
+    if (!rows.isEmpty() && namesUnits(rows.getFirst(), numeric)) {
+      notes.accept("the units in line " + rows.removeFirst().line() + " are left out");
+    }
     int end = rows.size();
     while (end > 0 && hasNoFigures(rows.get(end - 1), numeric)) {
       end--;
@@ -46,6 +50,14 @@ final class Trailer {
       notes.accept("the total in line " + rows.removeLast().line() + " is left out");
     }
     return rows;
+  }
+
+  private static boolean namesUnits(Cells row, List<Integer> numeric) {
+    List<String> words =
+        numeric.stream().map(column -> Heading.of(row.text(column)).word()).toList();
+    return !row.hasNumber()
+        && numeric.stream().anyMatch(column -> !row.isEmpty(column))
+        && words.stream().allMatch(word -> word.isEmpty() || Units.symbol(word).isPresent());
   }
 
   private static boolean hasNoFigures(Cells row, List<Integer> numeric) {
