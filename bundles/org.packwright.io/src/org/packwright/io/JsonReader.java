@@ -19,6 +19,9 @@ import org.packwright.api.data.InputException;
 final class JsonReader {
   private static final JsonFactory FACTORY = new JsonFactory();
 
+  /** Holds the place of a key whose value is null, so that it too cannot occur twice. */
+  private static final Object ABSENT = new Object();
+
   private final JsonParser parser;
 
   private JsonReader(JsonParser parser) {
@@ -77,10 +80,9 @@ final class JsonReader {
       if (entries.containsKey(key)) {
         throw fault("the key \"" + key + "\" occurs twice in one object");
       }
-      if (parser.nextToken() != JsonToken.VALUE_NULL) {
-        entries.put(key, value(depth + 1));
-      }
+      entries.put(key, parser.nextToken() == JsonToken.VALUE_NULL ? ABSENT : value(depth + 1));
     }
+    entries.values().removeIf(ABSENT::equals);
     return Fields.from(entries, line);
   }
 
