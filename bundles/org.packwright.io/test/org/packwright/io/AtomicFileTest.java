@@ -3,18 +3,19 @@ package org.packwright.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.packwright.api.data.InputException;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.packwright.api.data.InputException;
 
 class AtomicFileTest {
   @Test
@@ -39,7 +40,8 @@ class AtomicFileTest {
   void saysWhyItCannotWrite(@TempDir Path folder) {
     assertEquals(
         "cannot be written: its folder does not exist",
-        assertThrows(InputException.class, () -> AtomicFile.write(folder.resolve("a/b"), "")).problem());
+        assertThrows(InputException.class, () -> AtomicFile.write(folder.resolve("a/b"), ""))
+            .problem());
     assertEquals(
         "cannot be written: it is a folder",
         assertThrows(InputException.class, () -> AtomicFile.write(folder, "")).problem());

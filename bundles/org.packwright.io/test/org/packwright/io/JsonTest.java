@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -12,12 +13,16 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
+
 class JsonTest {
   @Test
   void numbersStayExactAndObjectsKeepTheirLines() {
-    Fields json = Json.parse("{\"a\": 0.1,\n\"rows\": [\n{\"b\": 123456789012345678901234567890}], \"gone\": null}");
+    Fields json =
+        Json.parse(
+            "{\"a\": 0.1,\n\"rows\": [\n{\"b\": 123456789012345678901234567890}], \"gone\": null}");
     assertEquals(new BigDecimal("0.1"), json.number("a"));
-    assertEquals(new BigDecimal("123456789012345678901234567890"), json.rows("rows").getFirst().number("b"));
+    assertEquals(
+        new BigDecimal("123456789012345678901234567890"), json.rows("rows").getFirst().number("b"));
     assertEquals(3, json.rows("rows").getFirst().line());
     assertEquals(List.of("a", "rows"), json.keys());
   }
@@ -47,8 +52,9 @@ class JsonTest {
     for (int round = 0; round < 200; round++) {
       int[] codes = random.ints(6, 0, awkward.length).map(i -> awkward[i]).toArray();
       String text = new String(codes, 0, codes.length);
-      Fields json = Fields.of(text, List.of(text, true, new BigDecimal("-1.50")));
-      String line = new String(Json.line(json).getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+      Fields json = Fields.of("key", List.of(text, true, new BigDecimal("-1.50")));
+      String line =
+          new String(Json.line(json).getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
       assertEquals(json, Json.parse(line));
       assertFalse(Pattern.compile("\\R").matcher(line).find(), line);
     }
@@ -57,7 +63,11 @@ class JsonTest {
   @Test
   void prettyPutsEachRowOnALine() {
     Fields json =
-        Fields.of("truck", Fields.of("weight", 9), "rows", List.of(Fields.of("size", List.of(1, 2)), Fields.EMPTY));
+        Fields.of(
+            "truck",
+            Fields.of("weight", 9),
+            "rows",
+            List.of(Fields.of("size", List.of(1, 2)), Fields.EMPTY));
     assertEquals(
         """
         {

@@ -2,6 +2,8 @@ package org.packwright.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.charset.Charset;
 
 class TextTest {
   private static final String CLEAN = "name;length\nTräger € 1;12\n";
@@ -18,14 +19,18 @@ class TextTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void everyEncodingAndLineEndGivesTheCleanText(String encoding) {
     for (String end : List.of("\n", "\r\n", "\r", "\r\r\n")) {
-      assertEquals(Optional.of(CLEAN), Text.decode(CLEAN.replace("\n", end).getBytes(Charset.forName(encoding))));
+      assertEquals(
+          Optional.of(CLEAN),
+          Text.decode(CLEAN.replace("\n", end).getBytes(Charset.forName(encoding))));
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkIsDropped(String encoding) {
-    assertEquals(Optional.of(CLEAN), Text.decode(((char) 0xFEFF + CLEAN).getBytes(Charset.forName(encoding))));
+    assertEquals(
+        Optional.of(CLEAN),
+        Text.decode(((char) 0xFEFF + CLEAN).getBytes(Charset.forName(encoding))));
   }
 
   @Test
@@ -46,7 +51,8 @@ class TextTest {
 
   @Test
   void paddingIsBlankButBinaryIsNoText() {
-    assertEquals(Optional.of("rail ,12\n"), Text.decode("rail\0,12\n".getBytes(StandardCharsets.UTF_8)));
+    assertEquals(
+        Optional.of("rail ,12\n"), Text.decode("rail\0,12\n".getBytes(StandardCharsets.UTF_8)));
     assertEquals(Optional.empty(), Text.decode(new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 1, 0, 0}));
   }
 }

@@ -20,16 +20,32 @@ import org.junit.jupiter.api.io.TempDir;
 /** What only a whole process can show: how it ends when told to, and when memory runs out. */
 class InterruptionTest {
   @Test
-  void aSignalReturnsTheBestPackingAndALineForEveryFile(@TempDir Path folder) throws IOException, InterruptedException {
+  void aSignalReturnsTheBestPackingAndALineForEveryFile(@TempDir Path folder)
+      throws IOException, InterruptedException {
     Random random = new Random(1);
     String rows =
         IntStream.range(0, 3000)
-            .mapToObj(_ -> random.nextInt(100, 400) + "," + random.nextInt(100, 400) + "," + random.nextInt(100, 400))
+            .mapToObj(_ ->
+                random.nextInt(100, 400)
+                    + ","
+                    + random.nextInt(100, 400)
+                    + ","
+                    + random.nextInt(100, 400))
             .collect(Collectors.joining("\n"));
-    String hard = Files.writeString(folder.resolve("hard.csv"), "size 1,size 2,size 3\n" + rows).toString();
+    String hard =
+        Files.writeString(folder.resolve("hard.csv"), "size 1,size 2,size 3\n" + rows).toString();
     Path out = folder.resolve("out");
     Process process =
-        Product.command("solve", "--json", "--verbose", "--time-limit", "200", "--capacity", "1000,1000,1000", hard, hard)
+        Product.command(
+                "solve",
+                "--json",
+                "--verbose",
+                "--time-limit",
+                "200",
+                "--capacity",
+                "1000,1000,1000",
+                hard,
+                hard)
             .redirectOutput(out.toFile())
             .start();
     try (BufferedReader log = process.errorReader(StandardCharsets.UTF_8)) {
@@ -51,7 +67,8 @@ class InterruptionTest {
   void exhaustedMemoryGetsASentenceAndTheNextFileItsTurn(@TempDir Path folder) throws IOException {
     Path huge = Files.writeString(folder.resolve("huge.csv"), " ".repeat(70 << 20));
     Path small = Files.writeString(folder.resolve("small.csv"), "name,length\nTräger,4\n");
-    ProcessBuilder command = Product.command("solve", "--json", "--capacity", "9", huge.toString(), small.toString());
+    ProcessBuilder command =
+        Product.command("solve", "--json", "--capacity", "9", huge.toString(), small.toString());
     command.environment().put("PACKWRIGHT_OPTS", "-Xms64m -Xmx64m");
     command.environment().put("LC_ALL", "C");
     Product.Outcome outcome = Product.run(command);

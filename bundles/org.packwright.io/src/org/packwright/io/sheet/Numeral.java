@@ -17,6 +17,7 @@ import org.packwright.io.Limits;
  */
 public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma, String unit) {
   private static final int LONG_DIGITS = 18;
+  private static final int GROUP = 3;
   private static final int FINEST_FRACTION = 128;
   private static final Pattern WITH_UNIT =
       Pattern.compile("([$€£]?) ?(.*?[\\d.,]) ?(m3|[a-zA-Z]+|[$€£\"']|)");
@@ -46,22 +47,34 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
       return Optional.of(new Numeral(number, number, ""));
     }
     String text = cell.toString();
-    if (isDigits(text)) {
-      return of(BigDecimal.valueOf(Long.parseLong(text)));
-    }
     if (text.length() > Limits.NUMBER_LENGTH) {
       return Optional.empty();
     }
-    return parse(text, "").or(() -> parseWithUnit(text));
+    return plain(text).or(() -> parse(text, "")).or(() -> parseWithUnit(text));
   }
 
-  private static boolean isDigits(String text) {
+  /** Digits with at most one mark that cannot be a thousands mark: most cells, without a regex. */
+  private static Optional<Numeral> plain(String text) {
+    if (text.isEmpty() || text.length() > LONG_DIGITS) {
+      return Optional.empty();
+    }
+    long digits = 0;
+    int mark = -1;
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return false;
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if ((c == '.' || c == ',') && mark < 0 && i > 0 && text.length() - i - 1 != GROUP) {
+        mark = i;
+      } else {
+        return Optional.empty();
       }
     }
-    return !text.isEmpty() && text.length() <= LONG_DIGITS;
+    if (mark < 0) {
+      return of(BigDecimal.valueOf(digits));
+    }
+    BigDecimal value = BigDecimal.valueOf(digits, text.length() - mark - 1);
+    return Optional.of(text.charAt(mark) == '.' ? new Numeral(value, null, "") : new Numeral(null, value, ""));
   }
 
   private static Optional<Numeral> parseWithUnit(String typed) {

@@ -2,14 +2,15 @@ package org.packwright.io.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.api.data.InputException;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class NumeralTest {
   private static String read(String text, char separator, String... others) {
@@ -23,16 +24,47 @@ class NumeralTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "12,5|12.5", "12.5|12.5", "0,250|0.25", "1234,567|1234.567", "1.234,5|1234.5", "1,234.5|1234.5",
-        "1,234,567|1234567", "1 250|1250", "1'250.5|1250.5", "1,2E+03|1200", ".5|0.5", "−4|-4", "１２|12",
-        "1200 mm|1200", "€ 4,90|4.9", "12 3/8\"|12.375", "'007|7", "=\"12\"|12"
+        "12,5|12.5",
+        "12.5|12.5",
+        "0,250|0.25",
+        "1234,567|1234.567",
+        "1.234,5|1234.5",
+        "1,234.5|1234.5",
+        "1,234,567|1234567",
+        "1 250|1250",
+        "1'250.5|1250.5",
+        "1,2E+03|1200",
+        ".5|0.5",
+        "−4|-4",
+        "１２|12",
+        "1200 mm|1200",
+        "€ 4,90|4.9",
+        "12 3/8\"|12.375",
+        "'007|7",
+        "=\"12\"|12"
       })
   void numbersThatTellByThemselves(String text, String value) {
     assertEquals(value, read(text, ';'));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", "1,2,3", "12 34", "1.2.2024", "1/3", "5k", "1½", "10²", "NaN", "1e999999", "3-4", "2x4"})
+  @ValueSource(
+      strings = {
+        "",
+        "-",
+        ".",
+        "1,2,3",
+        "12 34",
+        "1.2.2024",
+        "1/3",
+        "5k",
+        "1½",
+        "10²",
+        "NaN",
+        "1e999999",
+        "3-4",
+        "2x4"
+      })
   void noNumbers(String text) {
     assertEquals(Optional.empty(), Numeral.of(text));
   }

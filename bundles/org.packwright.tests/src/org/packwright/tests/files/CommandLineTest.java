@@ -4,27 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.packwright.tests.files.Readings.assertMentions;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.InvalidSyntaxException;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Unavailable;
 import org.packwright.api.data.Fields;
-import static org.packwright.tests.files.Readings.assertMentions;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.io.TempDir;
-import org.osgi.framework.InvalidSyntaxException;
 import org.packwright.io.Json;
 import org.packwright.tests.Services;
 
@@ -42,8 +42,12 @@ class CommandLineTest {
   void writeInstances(@TempDir Path temporary) {
     folder = temporary;
     write("list.csv", "name,length,qty\nTräger,4,3\npost,6,2\n");
-    write("good.json", "{\"bins\": [{\"capacity\": 0.3}], \"items\": [{\"size\": 0.1}, {\"size\": 0.2}]}");
-    write("long.json", "{\"bins\": [{\"capacity\": 3}], \"items\": [{\"id\": \"pole\", \"size\": 4}]}");
+    write(
+        "good.json",
+        "{\"bins\": [{\"capacity\": 0.3}], \"items\": [{\"size\": 0.1}, {\"size\": 0.2}]}");
+    write(
+        "long.json",
+        "{\"bins\": [{\"capacity\": 3}], \"items\": [{\"id\": \"pole\", \"size\": 4}]}");
     write("bad.json", "{\"bins\": [{\"capacity\": 3}],\n\"items\": [{\"size\": -1}]}");
   }
 
@@ -66,11 +70,16 @@ class CommandLineTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     try {
-      var main = Services.context().getServiceReferences(ToIntFunction.class, "(packwright.main=true)").iterator().next();
+      var main =
+          Services.context()
+              .getServiceReferences(ToIntFunction.class, "(packwright.main=true)")
+              .iterator()
+              .next();
       System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
       System.setErr(new PrintStream(err, true, StandardCharsets.UTF_8));
       int status = Services.context().getService(main).applyAsInt(words);
-      return new Outcome(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+      return new Outcome(
+          status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     } catch (InvalidSyntaxException e) {
       throw new AssertionError(e);
     } finally {
@@ -105,19 +114,38 @@ class CommandLineTest {
   @Test
   void thePipelineComesFromAFileAndTheOptions() {
     write("mine.json", "{\"name\": \"mine\", \"use\": {\"search\": \"beam\"}}");
-    Outcome outcome = run(0, "solve /good.json -v --pipeline /mine.json --use cuts= --use lp=commons-math --set beam.width=3");
-    assertMentions(outcome.err(), "pipeline mine", "search=beam", "lp=commons-math", "beam.width=3");
+    Outcome outcome =
+        run(
+            0,
+            "solve /good.json -v --pipeline /mine.json --use cuts= --use lp=commons-math --set beam.width=3");
+    assertMentions(
+        outcome.err(), "pipeline mine", "search=beam", "lp=commons-math", "beam.width=3");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "sove", "solve", "solve /good.json --jsno", "solve /good.json --time-limit -1", "solve /good.json --gap NaN",
-        "solve /good.json --use lp", "solve /good.json --use lp=absent", "solve /good.json --use kind=x",
-        "solve /good.json --set width=3", "solve /good.json --pipeline absent", "solve /good.json --out /plan.pdf",
-        "solve /good.json --out /absent/plan.json", "solve /good.json --out /good.json", "solve /good.json --plugins /absent",
-        "solve /good.json /long.json --record /run.rec", "convert /good.json /good.json", "convert /good.json /a.pdf",
-        "convert /bad.json", "generate absent", "generate uniform --set absent=1", "components absent",
+        "sove",
+        "solve",
+        "solve /good.json --jsno",
+        "solve /good.json --time-limit -1",
+        "solve /good.json --gap NaN",
+        "solve /good.json --use lp",
+        "solve /good.json --use lp=absent",
+        "solve /good.json --use kind=x",
+        "solve /good.json --set width=3",
+        "solve /good.json --pipeline absent",
+        "solve /good.json --out /plan.pdf",
+        "solve /good.json --out /absent/plan.json",
+        "solve /good.json --out /good.json",
+        "solve /good.json --plugins /absent",
+        "solve /good.json /long.json --record /run.rec",
+        "convert /good.json /good.json",
+        "convert /good.json /a.pdf",
+        "convert /bad.json",
+        "generate absent",
+        "generate uniform --set absent=1",
+        "components absent",
         "verify /good.json /list.csv"
       })
   void misuseGetsStatusTwoAndASentence(String command) {
@@ -134,7 +162,12 @@ class CommandLineTest {
     assertMentions(run(0, "verify /list.csv /plan.json --capacity 10").out(), "valid, objective 3");
     assertMentions(run(1, "verify /list.csv /plan.json --capacity 9").out(), "invalid");
     Fields plan = Json.parse(content("plan.json"));
-    for (Fields tampered : List.of(plan.with("objective", List.of(2)), plan.with("bound", List.of(4)), plan.with("bound", List.of(2)), plan.without("bins"))) {
+    for (Fields tampered :
+        List.of(
+            plan.with("objective", List.of(2)),
+            plan.with("bound", List.of(4)),
+            plan.with("bound", List.of(2)),
+            plan.without("bins"))) {
       write("tampered.json", Json.line(tampered));
       run(1, "verify /list.csv /tampered.json --capacity 10");
     }
@@ -149,7 +182,8 @@ class CommandLineTest {
 
   @Test
   void convertSaysWhatIsLost() throws IOException {
-    assertMentions(run(0, "convert /list.csv /list.txt --capacity 10 --to bpplib").err(), "loses", "names");
+    assertMentions(
+        run(0, "convert /list.csv /list.txt --capacity 10 --to bpplib").err(), "loses", "names");
     assertEquals(List.of("2", "10", "4 3", "6 2"), content("list.txt").lines().toList());
     assertEquals("", run(0, "convert /list.csv /list.xlsx --capacity 10").err());
     assertEquals(List.of("optimal"), run(0, "solve --json /list.xlsx").statuses());
@@ -170,7 +204,9 @@ class CommandLineTest {
     try {
       assertMentions(run(0, "components lp").out(), "abacus", "Unavailable: no beads");
       Fields entry = Json.parseAll(run(0, "components --json lp").out()).getFirst();
-      assertEquals(List.of("abacus", "org.packwright.tests", "no beads"), List.of(entry.text("id"), entry.text("bundle"), entry.text("reason")));
+      assertEquals(
+          List.of("abacus", "org.packwright.tests", "no beads"),
+          List.of(entry.text("id"), entry.text("bundle"), entry.text("reason")));
       String reference = run(0, "components --markdown").out();
       assertMentions(reference, "### `abacus`", "| `width` |");
       assertFalse(reference.contains("no beads"));

@@ -2,6 +2,8 @@ package org.packwright.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,15 +18,42 @@ import org.packwright.api.data.Instance;
 import org.packwright.api.model.InfeasibleException;
 import org.packwright.api.variant.Format;
 import org.packwright.api.variant.Variant;
-import static org.junit.jupiter.api.Assertions.fail;
 import org.packwright.tests.Services;
 
 /** Whatever is done to a file of any registered format, it gives an instance or a clean message. */
 class MutationTest {
   private static final int ROUNDS = 250;
   private static final List<String> TOKENS =
-      List.of("\n", "\n\n", ",", ";", "\t", " ", "\"", "-", "-1", "0", ".", "1,250", "1e400", "1e999999999", "1000000000",
-          "99999999999999999999", "{", "}", "[", "]", "null", "\0", "é", "total", "bins", "length", "kerf", "<", "=");
+      List.of(
+          "\n",
+          "\n\n",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\"",
+          "-",
+          "-1",
+          "0",
+          ".",
+          "1,250",
+          "1e400",
+          "1e999999999",
+          "1000000000",
+          "99999999999999999999",
+          "{",
+          "}",
+          "[",
+          "]",
+          "null",
+          "\0",
+          "é",
+          "total",
+          "bins",
+          "length",
+          "kerf",
+          "<",
+          "=");
 
   /** Layouts that cannot be written, and tables as people lay them out. */
   private static final List<String> BY_HAND =
@@ -38,18 +67,24 @@ class MutationTest {
   private int refused;
 
   static List<String> formats() {
-    return Services.get(Catalog.class).all(Format.class).stream().map(format -> format.descriptor().id()).toList();
+    return Services.get(Catalog.class).all(Format.class).stream()
+        .map(format -> format.descriptor().id())
+        .toList();
   }
 
   @ParameterizedTest
   @MethodSource("formats")
   void mutatedFiles(String id) {
     Format format = Readings.format(id);
-    List<byte[]> written = Samples.all().stream().flatMap(sample -> written(format, sample)).toList();
+    List<byte[]> written =
+        Samples.all().stream().flatMap(sample -> written(format, sample)).toList();
     Random random = new Random(id.hashCode());
     for (int round = 0; round < ROUNDS; round++) {
       boolean byHand = written.isEmpty() || round % 4 == 0;
-      String original = byHand ? pick(BY_HAND, random) : new String(pick(written, random), StandardCharsets.ISO_8859_1);
+      String original =
+          byHand
+              ? pick(BY_HAND, random)
+              : new String(pick(written, random), StandardCharsets.ISO_8859_1);
       List<String> options = new ArrayList<>(byHand ? List.of("capacity=60") : List.of());
       if (random.nextBoolean()) {
         options.add("format=" + id);
@@ -62,7 +97,10 @@ class MutationTest {
 
   @Test
   void mutatedPartsOfAWorkbook() {
-    Workbooks book = new Workbooks().sheet("Items", "name|length|qty", "rail|12.5|3").sheet("Bins", "length|cost", "60|2");
+    Workbooks book =
+        new Workbooks()
+            .sheet("Items", "name|length|qty", "rail|12.5|3")
+            .sheet("Bins", "length|cost", "60|2");
     Random random = new Random(1);
     for (int round = 0; round < ROUNDS; round++) {
       attempt(book.bytes(xml -> random.nextInt(5) == 0 ? mutated(xml, random) : xml, 0), List.of());
@@ -101,13 +139,20 @@ class MutationTest {
 
   private void attempt(byte[] content, List<String> options) {
     try {
-      Instance instance = Readings.read("mutant", content, options.toArray(String[]::new)).instance();
-      Services.get(Catalog.class).find(Variant.class, instance.variant()).ifPresent(variant -> variant.formulate(instance));
+      Instance instance =
+          Readings.read("mutant", content, options.toArray(String[]::new)).instance();
+      Services.get(Catalog.class)
+          .find(Variant.class, instance.variant())
+          .ifPresent(variant -> variant.formulate(instance));
       accepted++;
     } catch (InfeasibleException e) {
       accepted++;
     } catch (InputException e) {
-      assertFalse(e.problem().isBlank() || e.problem().contains("Exception") || e.problem().contains("java."), e.problem());
+      assertFalse(
+          e.problem().isBlank()
+              || e.problem().contains("Exception")
+              || e.problem().contains("java."),
+          e.problem());
       refused++;
     } catch (RuntimeException e) {
       fail(options + " " + new String(content, StandardCharsets.ISO_8859_1), e);

@@ -1,13 +1,14 @@
 package org.packwright.tests.files;
 
-import java.nio.file.Path;
-import java.util.Locale;
-import org.junit.jupiter.api.Test;
 import static org.packwright.tests.files.Readings.assertData;
 import static org.packwright.tests.files.Readings.assertRefused;
 import static org.packwright.tests.files.Readings.read;
 import static org.packwright.tests.files.Readings.write;
+
+import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PackingSolverTest {
@@ -34,7 +35,12 @@ class PackingSolverTest {
   void eitherFileOpensThePairHoweverItWasSaved() {
     assertData(MEANT, pair(ITEMS, BINS, "variable-sized-bin-packing"));
     assertData(MEANT, read(folder.resolve("a_bins.csv")));
-    assertData(MEANT, pair("Order 7\r\n" + ITEMS.replace(',', ';') + ";;;\r\n", BINS.toLowerCase(Locale.ROOT), "variable-sized-bin-packing"));
+    assertData(
+        MEANT,
+        pair(
+            "Order 7\r\n" + ITEMS.replace(',', ';') + ";;;\r\n",
+            BINS.toLowerCase(Locale.ROOT),
+            "variable-sized-bin-packing"));
   }
 
   @Test
@@ -50,11 +56,18 @@ class PackingSolverTest {
   @Test
   void whatCannotBeHonouredIsRefusedByName() {
     String usual = "variable-sized-bin-packing";
-    assertRefused(() -> pair("X,MAXIMUM_STACKABILITY\n5,2\n", BINS, usual), "a_items.csv, line 1", "MAXIMUM_STACKABILITY");
-    assertRefused(() -> pair(ITEMS, "X,LEFT_TRIM\n5,2\n", usual), "a_bins.csv, line 1", "LEFT_TRIM");
+    assertRefused(
+        () -> pair("X,MAXIMUM_STACKABILITY\n5,2\n", BINS, usual),
+        "a_items.csv, line 1",
+        "MAXIMUM_STACKABILITY");
+    assertRefused(
+        () -> pair(ITEMS, "X,LEFT_TRIM\n5,2\n", usual), "a_bins.csv, line 1", "LEFT_TRIM");
     assertRefused(() -> pair("ID,WIDTH,HEIGHT\n0,5,2\n", BINS, usual), "WIDTH, HEIGHT");
     assertRefused(() -> pair(ITEMS + "1,20,1,-3\n", BINS, usual), "line 3", "NESTING_LENGTH");
-    assertRefused(() -> pair(ITEMS, BINS, "bin-packing-with-leftovers"), "a_parameters.csv, line 2", "bin-packing-with-leftovers");
+    assertRefused(
+        () -> pair(ITEMS, BINS, "bin-packing-with-leftovers"),
+        "a_parameters.csv, line 2",
+        "bin-packing-with-leftovers");
     assertRefused(() -> pair(ITEMS, BINS, "bin-packing"), "several bin types");
   }
 }

@@ -3,6 +3,7 @@ package org.packwright.tests.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -31,12 +32,16 @@ final class Readings {
   record Read(Instance instance, List<String> notes) {}
 
   static Map<String, String> options(String... options) {
-    return Stream.of(options).map(option -> option.split("=", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    return Stream.of(options)
+        .map(option -> option.split("=", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 
   static Read read(String name, byte[] content, String... options) {
     List<String> notes = new ArrayList<>();
-    return new Read(Services.get(Importer.class).read(name, content, options(options), notes::add).getFirst(), notes);
+    return new Read(
+        Services.get(Importer.class).read(name, content, options(options), notes::add).getFirst(),
+        notes);
   }
 
   static Read read(String text, String... options) {
@@ -45,12 +50,15 @@ final class Readings {
 
   static Read read(Path file, String... options) {
     List<String> notes = new ArrayList<>();
-    return new Read(Services.get(Importer.class).read(file, options(options), notes::add).getFirst(), notes);
+    return new Read(
+        Services.get(Importer.class).read(file, options(options), notes::add).getFirst(), notes);
   }
 
   /** Holds an instance against JSON written with single quotes; 2.50 equals 2.5. */
   static void assertData(String expected, Read read) {
-    assertEquals(canonical(Json.parse(expected.replace('\'', '"'))), canonical(read.instance().data().without("problem")));
+    assertEquals(
+        canonical(Json.parse(expected.replace('\'', '"'))),
+        canonical(read.instance().data().without("problem")));
   }
 
   static Object canonical(Object value) {

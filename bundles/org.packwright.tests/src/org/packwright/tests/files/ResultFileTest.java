@@ -3,9 +3,12 @@ package org.packwright.tests.files;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,8 +18,6 @@ import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.variant.Variant;
-import java.io.ByteArrayInputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.packwright.io.ResultFile;
 import org.packwright.io.Solved;
 import org.packwright.tests.Services;
@@ -26,18 +27,25 @@ import org.w3c.dom.Document;
 class ResultFileTest {
   private static Solved solved() {
     Instance instance = Samples.hostileNames();
-    Variant variant = Services.get(Catalog.class).find(Variant.class, instance.variant()).orElseThrow();
-    return Solved.of(variant, instance, Services.get(Engine.class).solve(Request.of(instance)), List.of("cost"));
+    Variant variant =
+        Services.get(Catalog.class).find(Variant.class, instance.variant()).orElseThrow();
+    return Solved.of(
+        variant, instance, Services.get(Engine.class).solve(Request.of(instance)), List.of("cost"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"SVG", "HTML"})
   void markupInANameIsShownNotObeyed(String kind) throws Exception {
-    byte[] content = ResultFile.valueOf(kind).render(List.of(solved())).getBytes(StandardCharsets.UTF_8);
-    Document page = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(content));
+    byte[] content =
+        ResultFile.valueOf(kind).render(List.of(solved())).getBytes(StandardCharsets.UTF_8);
+    Document page =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(content));
     assertEquals(0, page.getElementsByTagName("b").getLength());
     assertTrue(page.getElementsByTagName("rect").getLength() >= 4);
-    Readings.assertMentions(page.getDocumentElement().getTextContent(), Samples.MARKUP, Samples.FORMULA, "optimal");
+    Readings.assertMentions(
+        page.getDocumentElement().getTextContent(), Samples.MARKUP, Samples.FORMULA, "optimal");
   }
 
   @Test

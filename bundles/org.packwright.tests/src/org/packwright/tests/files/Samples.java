@@ -35,6 +35,9 @@ final class Samples {
         Fields.of(
             "problem", "bin-packing",
             "bins", List.of(Fields.of("id", FORMULA, "capacity", List.of(10))),
-            "items", List.of(Fields.of("id", MARKUP, "size", List.of(6)), Fields.of("id", "'@a\nb", "size", List.of(6)))));
+            "items",
+                List.of(
+                    Fields.of("id", MARKUP, "size", List.of(6)),
+                    Fields.of("id", "'@a\nb", "size", List.of(6)))));
   }
 }

@@ -2,17 +2,18 @@ package org.packwright.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.packwright.tests.files.Readings.assertData;
+import static org.packwright.tests.files.Readings.assertMentions;
+import static org.packwright.tests.files.Readings.assertRefused;
+import static org.packwright.tests.files.Readings.read;
+
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.packwright.tests.files.Readings.assertData;
-import static org.packwright.tests.files.Readings.assertMentions;
-import static org.packwright.tests.files.Readings.assertRefused;
-import static org.packwright.tests.files.Readings.read;
-import java.nio.charset.Charset;
 
 /** A cut list, however it was saved, and what is refused as ambiguous. */
 class SavedTableTest {
@@ -69,7 +70,8 @@ class SavedTableTest {
   @Test
   void anAmbiguousNumberIsRefusedUntilTheMarkIsGiven() {
     String text = "name;length\nrail;900\npost;1,250\n";
-    assertRefused(() -> read(text, BAR), "order.csv, line 3", "\"1,250\" is ambiguous", "--decimal");
+    assertRefused(
+        () -> read(text, BAR), "order.csv, line 3", "\"1,250\" is ambiguous", "--decimal");
     assertEquals(List.of(new BigDecimal("1250")), sizeOfLast(read(text, BAR, "decimal=point")));
     assertEquals(List.of(new BigDecimal("1.250")), sizeOfLast(read(text, BAR, "decimal=comma")));
   }
@@ -83,7 +85,10 @@ class SavedTableTest {
     assertRefused(() -> read(CLEAN + "rail,12,5,2\n", BAR), "line 4", "4 cells");
     assertRefused(() -> read(CLEAN + "rail,,2\n", BAR), "line 4", "\"length\" is empty");
     assertRefused(() -> read(CLEAN + "rail", BAR), "line 4", "\"length\" is empty");
-    assertRefused(() -> read(CLEAN + "\"a\nb\",1,1\nrail,long,2\n", BAR), "line 6", "\"long\" is not a number");
+    assertRefused(
+        () -> read(CLEAN + "\"a\nb\",1,1\nrail,long,2\n", BAR),
+        "line 6",
+        "\"long\" is not a number");
     assertRefused(() -> read(CLEAN + "rail,3,2.5\n", BAR), "line 4", "not a whole number");
     assertRefused(() -> read(CLEAN + "\"rail,3,2\n", BAR), "line 4", "never closed");
     assertRefused(() -> read(CLEAN + "Total,,1300\n", BAR), "line 4", "1300", "1212");
@@ -102,14 +107,16 @@ class SavedTableTest {
     assertRefused(() -> read(text, BAR), "\"Bedarf\"", "--column count=3");
     assertData(MEANT, read(text, BAR, "column.count=bedarf"));
     assertData(MEANT, read(text, BAR, "column.qty=3"));
-    assertFalse(read(text, BAR, "ignore=Bedarf").instance().data().rows("items").getFirst().has("count"));
+    assertFalse(
+        read(text, BAR, "ignore=Bedarf").instance().data().rows("items").getFirst().has("count"));
     assertRefused(() -> read(text, BAR, "column.count=Menge"), "no column \"Menge\"");
     assertRefused(() -> read(text, BAR, "column.colour=3"), "no column \"colour\"");
   }
 
   @Test
   void whatIsLeftOutOrChangedIsTold() {
-    Readings.Read read = read("name,length,qty,finish\nrail,1,2,oak\nrail,2,,ash\nrail (2),3,1,\n", BAR);
+    Readings.Read read =
+        read("name,length,qty,finish\nrail,1,2,oak\nrail,2,,ash\nrail (2),3,1,\n", BAR);
     assertEquals(
         List.of("rail", "rail (3)", "rail (2)"),
         read.instance().data().rows("items").stream().map(item -> item.text("id")).toList());

@@ -1,12 +1,13 @@
 package org.packwright.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.packwright.tests.files.Readings.assertData;
 import static org.packwright.tests.files.Readings.assertRefused;
 import static org.packwright.tests.files.Readings.read;
 import static org.packwright.tests.files.Readings.write;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Where bins and single values come from, and which variant a table is for. */
@@ -14,7 +15,8 @@ class SecondTableTest {
   private static final String ITEMS = "name,length,qty\nrail,12,5\n";
   private static final String MEANT =
       "{'items': [{'id': 'rail', 'size': [12], 'count': 5}], 'bins': [{'id': 'bar', 'capacity': [60.5], 'max': 2}]}";
-  private static final String PRODUCTS = "Product;Category;Pallets;Pallet weight\nice;Frozen;5;620,5\n";
+  private static final String PRODUCTS =
+      "Product;Category;Pallets;Pallet weight\nice;Frozen;5;620,5\n";
   private static final String LOAD =
       "{'truck': {'weight': 24500, 'pallets': 33},"
           + " 'products': [{'id': 'ice', 'category': 'frozen', 'pallets': 5, 'palletWeight': 620.5}]}";
@@ -60,7 +62,8 @@ class SecondTableTest {
     assertData(meant, read("length,kerf,stock length\n12,3.2,60\n", "column.size=length"));
     assertData(meant, read("length,kerf,capacity\n12,3.2,60\n"));
     assertData(meant, read("kerf,9\nlength,name\n12,\n", "capacity=60", "value.kerf=3.2"));
-    assertRefused(() -> read("length,kerf\n12,3\n12,4\n", "capacity=60"), "line 3", "only one kerf");
+    assertRefused(
+        () -> read("length,kerf\n12,3\n12,4\n", "capacity=60"), "line 3", "only one kerf");
     assertRefused(() -> read(ITEMS, "capacity=60", "value.saw=3"), "no value \"saw\"");
   }
 
@@ -77,9 +80,13 @@ class SecondTableTest {
     assertData(LOAD, read(PRODUCTS, "capacity=24500,33"));
     assertData(LOAD, read(PRODUCTS, "value.truck.weight=24500", "value.truck.pallets=33"));
     assertData(LOAD, read("Truck weight;24.500\nTruck pallets;33\n" + PRODUCTS));
-    assertData(LOAD, read(PRODUCTS, "bins=" + write(folder, "truck.csv", "Weight,Pallets\n24500,33\n")));
+    assertData(
+        LOAD, read(PRODUCTS, "bins=" + write(folder, "truck.csv", "Weight,Pallets\n24500,33\n")));
     assertRefused(() -> read(PRODUCTS), "truck.weight", "truck.pallets");
-    assertRefused(() -> read(PRODUCTS.replace("Frozen", "warm"), "capacity=9,9"), "line 2", "\"warm\" is none of");
+    assertRefused(
+        () -> read(PRODUCTS.replace("Frozen", "warm"), "capacity=9,9"),
+        "line 2",
+        "\"warm\" is none of");
   }
 
   @Test
@@ -89,7 +96,9 @@ class SecondTableTest {
         "{'limits': {'length': 80, 'width': 60, 'height': 50}, 'stacking': true,"
             + " 'boxes': [{'id': 'shoe', 'length': 30, 'width': 20, 'height': 10, 'count': 4}]}",
         read(boxes, "capacity=80,60,50", "value.stacking=yes"));
-    assertEquals("bin-packing", read(boxes, "capacity=600", "column.size=length").instance().variant());
-    assertRefused(() -> read("Longest edge (mm),800\n" + boxes, "partial=true"), "units are not converted");
+    assertEquals(
+        "bin-packing", read(boxes, "capacity=600", "column.size=length").instance().variant());
+    assertRefused(
+        () -> read("Longest edge (mm),800\n" + boxes, "partial=true"), "units are not converted");
   }
 }

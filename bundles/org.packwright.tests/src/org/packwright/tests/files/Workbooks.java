@@ -1,5 +1,6 @@
 package org.packwright.tests.files;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.io.ByteArrayOutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -38,8 +38,11 @@ final class Workbooks {
       }
     }
     parts.put("xl/worksheets/sheet" + number + ".xml", xml + "</sheetData></worksheet>");
-    sheets.append("<sheet name='%s' r:id='r%s' state='%s'/>".formatted(name, number, name.startsWith(".") ? "hidden" : "visible"));
-    relations.append("<Relationship Id='r%1$s' Target='worksheets/sheet%1$s.xml'/>".formatted(number));
+    sheets.append(
+        "<sheet name='%s' r:id='r%s' state='%s'/>"
+            .formatted(name, number, name.startsWith(".") ? "hidden" : "visible"));
+    relations.append(
+        "<Relationship Id='r%1$s' Target='worksheets/sheet%1$s.xml'/>".formatted(number));
     return this;
   }
 
@@ -62,14 +65,22 @@ final class Workbooks {
   byte[] bytes(UnaryOperator<String> change, int megabytes) {
     Map<String, String> all = new TreeMap<>(parts);
     all.put("xl/sharedStrings.xml", "<sst>" + String.join("", strings) + "</sst>");
-    all.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='4'/><xf numFmtId='16'/></cellXfs></styleSheet>");
+    all.put(
+        "xl/styles.xml",
+        "<styleSheet><cellXfs><xf numFmtId='4'/><xf numFmtId='16'/></cellXfs></styleSheet>");
     all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
-    all.put("xl/workbook.xml",
-        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>" + sheets + "</sheets></workbook>");
-    all.put("[Content_Types].xml",
+    all.put(
+        "xl/workbook.xml",
+        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
+            + sheets
+            + "</sheets></workbook>");
+    all.put(
+        "[Content_Types].xml",
         """
         <Types><Override PartName='/xl/sharedStrings.xml' ContentType='%1$ssharedStrings+xml'/>
-        <Override PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>""".formatted(TYPE));
+        <Override PartName='/xl/styles.xml' ContentType='%1$sstyles+xml'/></Types>\
+        """
+            .formatted(TYPE));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.BEST_SPEED);
