@@ -74,7 +74,8 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
       return of(BigDecimal.valueOf(digits));
     }
     BigDecimal value = BigDecimal.valueOf(digits, text.length() - mark - 1);
-    return Optional.of(text.charAt(mark) == '.' ? new Numeral(value, null, "") : new Numeral(null, value, ""));
+    return Optional.of(
+        text.charAt(mark) == '.' ? new Numeral(value, null, "") : new Numeral(null, value, ""));
   }
 
   private static Optional<Numeral> parseWithUnit(String typed) {

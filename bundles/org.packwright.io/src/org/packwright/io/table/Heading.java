@@ -96,10 +96,17 @@ record Heading(String word, String core, String unit) {
       }
     }
     String word = String.join("", words);
+    if (words.size() > 1 && words.getLast().chars().allMatch(Character::isDigit)) {
+      words.removeLast();
+    }
     String core =
         words.stream().filter(each -> !FILLERS.contains(each)).collect(Collectors.joining());
     return new Heading(
-        word, NUMBERING_OR_PLURAL.matcher(core.isEmpty() ? word : core).replaceFirst(""), unit);
+        word,
+        NUMBERING_OR_PLURAL
+            .matcher(core.isEmpty() ? String.join("", words) : core)
+            .replaceFirst(""),
+        unit);
   }
 
   /** The words that name a field: its key, its label, then its aliases. */

@@ -34,7 +34,7 @@ final class Trailer {
       notes.accept("the units in line " + rows.removeFirst().line() + " are left out");
     }
     int end = rows.size();
-    while (end > 0 && hasNoFigures(rows.get(end - 1), numeric)) {
+    while (end > 1 && hasNoFigures(rows.get(end - 1), numeric)) {
       end--;
     }
     // A bare name right below the table is an item that lacks its size, which is an error.
@@ -92,7 +92,7 @@ final class Trailer {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (stated.isPresent() && stated.get().compareTo(sum) != 0) {
           throw total.fault(
-              "the total is given as %s, but the rows above add up to %s; is a row missing?"
+              "the total is given as %s, but the rows above add up to %s; correct the total, or rename the row if it is an item"
                   .formatted(total.text(column), sum.toPlainString()));
         }
       }
