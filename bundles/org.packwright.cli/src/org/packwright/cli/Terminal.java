@@ -54,10 +54,11 @@ final class Terminal {
     message.lines().map(Text::printable).forEach(err::println);
   }
 
-  /** Replaces the progress line; an empty text removes it. */
+  /** Replaces the progress line; an empty text removes it, and the echo of a Ctrl-C after it. */
   synchronized void showStatus(String line) {
     if (statusWidth > 0 || !line.isEmpty()) {
-      err.print("\r" + Text.printable(line) + " ".repeat(Math.max(0, statusWidth - line.length())));
+      int left = statusWidth - line.length() + (line.isEmpty() ? "^C".length() : 0);
+      err.print("\r" + Text.printable(line) + " ".repeat(Math.max(0, left)));
       err.print(line.isEmpty() ? "\r" : "");
       err.flush();
       statusWidth = line.length();

@@ -9,7 +9,7 @@ import org.packwright.api.variant.Drawing;
 /** Paints a {@link Drawing} as SVG: all panels at one scale, flowing across a page. */
 public final class Svg {
   private static final double PAGE_WIDTH = 960;
-  private static final double TALLEST_PANEL = 300;
+  private static final double TALLEST_PANEL = 220;
   private static final double GAP = 14;
   private static final double LINE = 18;
   private static final double FONT = 12;
