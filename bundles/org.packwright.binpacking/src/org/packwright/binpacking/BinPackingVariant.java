@@ -140,7 +140,7 @@ public final class BinPackingVariant implements Variant {
   public Pipeline defaultPipeline(PatternProblem problem) {
     Pipeline base = DefaultPipelines.of(problem);
     if (GeneralizedPipeline.suits(problem)) {
-      base = GeneralizedPipeline.over(base, problem);
+      base = GeneralizedPipeline.over(base);
     }
     return problem.dimensions() > 1 ? VectorPipeline.over(base, problem) : base;
   }

@@ -26,8 +26,9 @@ final class GeneralizedPipeline {
    * Values lie close together here, so a depth-first search would spend its time proving the best
    * packing of a subtree that a better one elsewhere prunes.
    */
-  static Pipeline over(Pipeline base, PatternProblem problem) {
+  static Pipeline over(Pipeline base) {
     return base.use(Kind.SEARCH, "best-bound")
+        .use(Kind.REDUCTION, joined(base.ids(Kind.REDUCTION), List.of("pattern-mip")))
         .use(Kind.BRANCHING, joined(TOTALS, base.ids(Kind.BRANCHING)))
         .use(
             Kind.BOUND,

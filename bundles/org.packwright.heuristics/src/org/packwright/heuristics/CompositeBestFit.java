@@ -19,7 +19,7 @@ public final class CompositeBestFit implements Heuristic {
               "c-bfd",
               "The best of best-fit and of l-bfd with each item share and bin share from 0.1, 0.2 and 0.3.")
           .citing(Lists.PAPER)
-          .with(Sorting.PARAMETER);
+          .with(Sorting.PARAMETER, Sorting.BANDS);
 
   @Override
   public Descriptor descriptor() {

@@ -18,7 +18,7 @@ abstract class FitDecreasing implements Heuristic {
                     + bin
                     + " with room. An optional item opens a bin only if that pays; at the end, contents move to cheaper bins.")
             .citing(Lists.PAPER)
-            .with(Sorting.PARAMETER);
+            .with(Sorting.PARAMETER, Sorting.BANDS);
   }
 
   @Override

@@ -34,7 +34,7 @@ abstract class GuidedFit implements Heuristic {
                 name
                     + " decreasing that starts with items and bins that the aggregate knapsack bound chose.")
             .citing(Lists.PAPER)
-            .with(Sorting.PARAMETER, ITEM_SHARE, BIN_SHARE);
+            .with(Sorting.PARAMETER, Sorting.BANDS, ITEM_SHARE, BIN_SHARE);
   }
 
   @Override

@@ -18,10 +18,9 @@ record Lists(PatternProblem problem, List<Lot> lots, List<Supply> supplies) {
 
   static Lists sorted(PatternProblem problem, Sorting sorting) {
     Weights weights = new Weights(problem);
+    List<Supply> supplies = sorting.supplies(Supply.of(problem, weights));
     return new Lists(
-        problem,
-        sorting.lots(Lot.of(problem, weights)),
-        sorting.supplies(Supply.of(problem, weights)));
+        problem, sorting.lots(Lot.of(problem, weights), Supply.leastPrice(supplies)), supplies);
   }
 
   /**

@@ -30,15 +30,10 @@ final class SlackPacker {
     rules = new Rules(problem);
     ledger = new Ledger(problem);
     Weights weights = new Weights(problem);
-    supplies = new Sorting(true, true).supplies(Supply.of(problem, weights));
+    supplies = new Sorting(true, true, false).supplies(Supply.of(problem, weights));
     lots = new ArrayList<>(Lot.of(problem, weights));
     lots.sort(Comparator.comparingDouble(Lot::weight).reversed());
-    price =
-        supplies.stream()
-            .filter(supply -> supply.count() > 0)
-            .mapToDouble(Supply::price)
-            .min()
-            .orElse(0);
+    price = Supply.leastPrice(supplies);
     steps = Math.min(stepsPerBin, STEPS_IN_ALL / (1 + (long) lots.size() * supplies.size()));
   }
 

@@ -10,7 +10,7 @@ import org.packwright.api.component.Settings;
  * The four orders of bins and optional items in Baldi et al.; required items always lead, largest
  * first.
  */
-record Sorting(boolean largeBinsFirst, boolean denseItemsFirst) {
+record Sorting(boolean largeBinsFirst, boolean denseItemsFirst, boolean banded) {
   static final Parameter<Integer> PARAMETER =
       Parameter.integer(
           "sorting",
@@ -18,17 +18,27 @@ record Sorting(boolean largeBinsFirst, boolean denseItemsFirst) {
           1,
           4,
           "Bins go by cost per capacity, in a tie the smallest first (1, 2) or the largest (3, 4). Optional items go by profit per size (1, 3) or by size (2, 4).");
+  static final Parameter<Boolean> BANDS =
+      Parameter.flag(
+          "bands",
+          true,
+          "Whether profit per size counts only in whole multiples of the least cost per capacity. Within such a band large items go first, which fills bins better.");
 
   static Sorting of(Settings settings) {
     int number = settings.get(PARAMETER);
-    return new Sorting(number >= 3, number % 2 == 1);
+    return new Sorting(number >= 3, number % 2 == 1, settings.get(BANDS));
   }
 
-  List<Lot> lots(List<Lot> lots) {
+  /** Takes the least cost of a unit of capacity. */
+  List<Lot> lots(List<Lot> lots, double price) {
     Comparator<Lot> bySize = (a, b) -> Double.compare(b.weight(), a.weight());
     Comparator<Lot> byDensity = (a, b) -> Double.compare(b.density(), a.density());
+    Comparator<Lot> byBand =
+        banded && price > 0
+            ? Comparator.comparingDouble(lot -> -Math.floor(lot.density() / price))
+            : byDensity;
     Comparator<Lot> optional =
-        denseItemsFirst ? byDensity.thenComparing(bySize) : bySize.thenComparing(byDensity);
+        (denseItemsFirst ? byBand.thenComparing(bySize) : bySize).thenComparing(byDensity);
     return Stream.concat(
             lots.stream().filter(Lot::required).sorted(bySize),
             lots.stream().filter(lot -> !lot.required()).sorted(optional))

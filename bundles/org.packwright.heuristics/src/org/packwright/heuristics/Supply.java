@@ -27,6 +27,15 @@ record Supply(int type, long cost, double weight, long count) {
     return supplies;
   }
 
+  /** The least cost of a unit of capacity that is in stock. */
+  static double leastPrice(List<Supply> supplies) {
+    return supplies.stream()
+        .filter(supply -> supply.count() > 0)
+        .mapToDouble(Supply::price)
+        .min()
+        .orElse(0);
+  }
+
   /** The cost of each unit of capacity. */
   double price() {
     return weight == 0 ? Double.POSITIVE_INFINITY : cost / weight;

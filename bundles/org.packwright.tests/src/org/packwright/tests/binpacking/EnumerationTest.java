@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,7 +18,6 @@ import org.packwright.api.run.Result;
 
 /** Whole pipelines against exhaustive enumeration, over the whole JSON form. */
 class EnumerationTest {
-  private static final int SCALE = Integer.getInteger("packwright.test.scale", 1);
 
   @ParameterizedTest
   @CsvSource({
@@ -37,7 +37,7 @@ class EnumerationTest {
     // The compact models cannot state a choice among sizes.
     boolean compact = id.equals("arc-flow") || id.equals("assignment");
     Random random = new Random(id.hashCode());
-    for (int round = 0; round < SCALE * rounds; round++) {
+    for (int round = 0; round < rounds; round++) {
       Instance instance = Orders.random(random);
       if (!compact
           || instance.data().rows("items").stream().noneMatch(item -> item.has("alternatives"))) {
@@ -61,6 +61,24 @@ class EnumerationTest {
           compare(Orders.random(random), pipeline, false).status() == Result.Status.OPTIMAL ? 1 : 0;
     }
     assertTrue(proven >= 15, proven + " proven");
+  }
+
+  @Test
+  void thePatternMipSettlesRootsThatWouldBranch() {
+    Pipeline pipeline =
+        Harness.component(Preset.class, "textbook")
+            .pipeline()
+            .use(Kind.BRANCHING, "total-cost", "unpacked-items", "bin-count", "vanderbeck")
+            .use(Kind.REDUCTION, "pattern-mip")
+            .set("pattern-mip", "after", 1);
+    Random random = new Random(5);
+    int settled = 0;
+    for (int round = 0; round < 80; round++) {
+      Instance instance = Orders.random(random);
+      boolean atRoot = compare(instance, pipeline, true).nodes() == 1;
+      settled += atRoot && Orders.solve(instance, pipeline.use(Kind.REDUCTION)).nodes() > 1 ? 1 : 0;
+    }
+    assertTrue(settled >= 5, settled + " settled");
   }
 
   private static Result compare(Instance instance, Pipeline pipeline, boolean exact) {
