@@ -104,6 +104,7 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>bundles/org.packwright.tests</module>
+        <module>bundles/org.packwright.ui.driver</module>
         <module>releng/org.packwright.acceptance</module>
         <module>releng/org.packwright.microbench</module>
       </modules>

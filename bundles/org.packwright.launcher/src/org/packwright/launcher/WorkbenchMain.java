@@ -38,6 +38,7 @@ public final class WorkbenchMain {
       entry { min-height: 20px; padding: 2px 6px; }
       toolbar button { min-height: 16px; padding: 2px; }
       treeview header button { padding: 3px 4px; }
+      check { border-color: #8c96a3; }
       scale { padding: 6px 12px; }
       """;
 

@@ -64,7 +64,7 @@ final class DetailBudget {
   }
 
   /** Errs on the high side: names, sizes and columns are often shared between nodes. */
-  private static long bytesOf(NodeDetail detail) {
+  static long bytesOf(NodeDetail detail) {
     long bytes = 200 + 64L * detail.items().size();
     for (NodeDetail.SideRow row : detail.rows()) {
       bytes += 88 + 2L * row.text().length();

@@ -28,6 +28,11 @@ public final class KeptDetail {
     return detail == null && this != NONE;
   }
 
+  /** About how much memory it takes. */
+  public long bytes() {
+    return get().map(DetailBudget::bytesOf).orElse(0L);
+  }
+
   void drop() {
     detail = null;
   }

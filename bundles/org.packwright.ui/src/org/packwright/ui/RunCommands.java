@@ -20,13 +20,7 @@ record RunCommands(
             "&Solve or resume",
             SWT.F5,
             () -> sessions.paused() || sessions.canStart(),
-            () -> {
-              if (sessions.paused()) {
-                sessions.proceed(Sessions.Stride.END);
-              } else {
-                sessions.start(Sessions.Stride.END);
-              }
-            }),
+            () -> sessions.proceed(Sessions.Stride.END)),
         new Command("&Pause", SWT.SHIFT | SWT.F5, sessions::running, sessions::pause),
         new Command("Step &round", SWT.F6, canGo, () -> sessions.proceed(Sessions.Stride.ROUND)),
         new Command("Step &node", SWT.F7, canGo, () -> sessions.proceed(Sessions.Stride.NODE)),

@@ -53,6 +53,8 @@ final class ImportDialog extends Dialog {
     this.source = source;
     this.onDone = onDone;
     variants = workspace.catalog.all(Variant.class);
+    // What is still missing, such as the bins, can be entered in the editor.
+    options.put(ReadOption.PARTIAL, "true");
   }
 
   @Override

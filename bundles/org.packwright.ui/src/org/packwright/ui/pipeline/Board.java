@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,10 +37,12 @@ final class Board {
     List<Object> now = List.of(document.shown().steps(), document.misfits());
     if (!now.equals(shown)) {
       shown = now;
+      boolean focused = Ui.hasFocusWithin(page);
       Ui.clear(page);
       chips.clear();
       Phase.ALL.forEach(this::addRow);
       Ui.reflow(page);
+      Optional.ofNullable(chips.get(picked)).filter(_ -> focused).ifPresent(Chip::setFocus);
     }
     chips.forEach((pick, chip) -> chip.setSelected(pick.equals(picked)));
   }

@@ -30,7 +30,9 @@ final class ComponentPalette {
     tree.addListener(
         SWT.Selection,
         event -> {
-          if (event.item != null && event.item.getData() instanceof Pick pick) {
+          if (event.item != null
+              && event.item.getData() instanceof Pick pick
+              && !pick.id().isEmpty()) {
             open = pick.kind();
             onPick.accept(pick);
           }
@@ -83,12 +85,12 @@ final class ComponentPalette {
   /** Opens one kind and closes the others. */
   void reveal(Kind kind) {
     open = kind;
-    tree.deselectAll();
     for (TreeItem group : tree.getItems()) {
       group.setExpanded(((Pick) group.getData()).kind() == kind);
       if (group.getExpanded()) {
         tree.setTopItem(group);
       }
     }
+    tree.deselectAll();
   }
 }

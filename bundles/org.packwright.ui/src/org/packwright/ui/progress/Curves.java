@@ -14,7 +14,7 @@ final class Curves {
   static List<LineChart.Line> of(
       RunModel model, int stage, String prefix, int bestColour, int boundColour) {
     return List.of(
-        line(prefix + "best value", bestColour, false, model.best(stage), model.seconds()),
+        line(prefix + "best", bestColour, false, model.best(stage), model.seconds()),
         line(prefix + "bound", boundColour, true, model.bound(stage), model.seconds()));
   }
 

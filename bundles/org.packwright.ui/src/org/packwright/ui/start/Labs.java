@@ -76,6 +76,7 @@ public final class Labs {
                       text = material.text();
                       changed.fire();
                       guide.setRoles(lab.studentPrices(), false);
+                      workspace.show(View.INSTANCE);
                       if (lab.guided()) {
                         workspace.show(View.GUIDE);
                       }

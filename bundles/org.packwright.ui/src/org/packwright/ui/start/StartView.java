@@ -4,8 +4,10 @@ import jakarta.inject.Inject;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Instance;
 import org.packwright.ui.files.Storage;
 import org.packwright.ui.instance.GenerateDialog;
@@ -19,6 +21,8 @@ import org.packwright.ui.widgets.Ui;
 
 /** The examples, each one click from a finished run, and the labs. */
 public final class StartView {
+  private static final int EXAMPLE_SECONDS = 10;
+
   private final Workspace workspace;
   private final Storage storage;
 
@@ -58,22 +62,42 @@ public final class StartView {
     return Ui.grid(page, columns);
   }
 
-  private void addExample(Composite grid, Bundled.Example example) {
-    Instance instance = example.instance();
+  private void addExample(Composite grid, Instance instance) {
     Note.of(grid, Note.Tone.PLAIN, instance.name());
-    Label kind = Ui.label(grid, instance.variant() + ", " + example.size() + "  ");
+    Label kind = Ui.label(grid, instance.variant() + "    ");
     Skin.style(kind, theme -> kind.setForeground(theme.muted));
-    Ui.button(grid, "Open", () -> storage.use(instance));
-    Ui.button(
-        grid,
-        "Solve",
-        () ->
-            storage.use(
-                instance,
-                null,
-                () -> {
-                  workspace.sessions.start(Sessions.Stride.END);
-                  workspace.show(View.PACKING);
-                }));
+    Ui.button(grid, "Open", () -> open(instance, () -> workspace.show(View.INSTANCE)));
+    Button solve =
+        Ui.button(
+            grid,
+            "Solve",
+            () ->
+                open(
+                    instance,
+                    () -> {
+                      workspace.sessions.start(
+                          Sessions.Stride.END,
+                          request ->
+                              request.withTimeLimit(
+                                  Math.min(request.timeLimit(), EXAMPLE_SECONDS)));
+                      workspace.show(View.PACKING);
+                    }));
+    solve.setToolTipText("Solve it for at most " + EXAMPLE_SECONDS + " seconds");
+    workspace.sessions.changed.bind(
+        solve,
+        () -> solve.setEnabled(!workspace.sessions.running() && !workspace.sessions.paused()));
+  }
+
+  /** A pipeline that was opened for something else, such as a lab, may not suit the example. */
+  private void open(Instance instance, Runnable then) {
+    storage.use(
+        instance,
+        null,
+        () -> {
+          if (!workspace.pipeline.dirty()) {
+            workspace.pipeline.open(Pipeline.DEFAULT);
+          }
+          then.run();
+        });
   }
 }

@@ -3,8 +3,10 @@ package org.packwright.ui.state;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.api.run.Event;
+import org.packwright.record.Closing;
 import org.packwright.record.Recorder;
 import org.packwright.record.Replay;
+import org.packwright.record.Round;
 import org.packwright.record.RunModel;
 import org.packwright.record.SearchTree;
 import org.packwright.record.TreeNode;
@@ -17,6 +19,8 @@ public final class Session {
     PAUSED,
     FINISHED
   }
+
+  private static final long BYTES_PER_EVENT = 150;
 
   private final String title;
   private final Replay replay;
@@ -45,6 +49,19 @@ public final class Session {
         default -> {}
       }
     }
+  }
+
+  /** About how much memory the session takes. */
+  long bytes() {
+    return replay.events().stream()
+        .mapToLong(event ->
+            BYTES_PER_EVENT
+                + switch (event) {
+                  case Round round -> round.detail().bytes();
+                  case Closing closing -> closing.detail().bytes();
+                  default -> 0;
+                })
+        .sum();
   }
 
   void setRunning() {

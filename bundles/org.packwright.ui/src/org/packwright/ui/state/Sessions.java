@@ -33,7 +33,7 @@ public final class Sessions {
   }
 
   private static final int MOST_SESSIONS = 12;
-  private static final long MOST_EVENTS = 3_000_000;
+  private static final long MOST_BYTES = 300L << 20;
 
   public final Signal changed = new Signal();
 
@@ -121,8 +121,7 @@ public final class Sessions {
   private void add(Session session) {
     all.add(session);
     while (all.size() > MOST_SESSIONS
-        || (all.size() > 2
-            && all.stream().mapToLong(kept -> kept.replay().events().size()).sum() > MOST_EVENTS)) {
+        || (all.size() > 2 && all.stream().mapToLong(Session::bytes).sum() > MOST_BYTES)) {
       all.remove(live != null && all.getFirst() == live.session ? 1 : 0);
     }
     show(session);
@@ -137,13 +136,8 @@ public final class Sessions {
         current = run.session;
         swapThen(() -> run.proceed(stride.command, stride != Stride.END));
       }
-    } else if (replaying()) {
-      replay(
-          switch (stride) {
-            case ROUND -> Replay::stepRound;
-            case NODE -> Replay::stepNode;
-            case END -> replay -> replay.seek(Integer.MAX_VALUE);
-          });
+    } else if (replaying() && stride != Stride.END) {
+      replay(stride == Stride.ROUND ? Replay::stepRound : Replay::stepNode);
     } else {
       start(stride);
     }
@@ -227,7 +221,10 @@ public final class Sessions {
   /** Brings the views up to date with a run that waits for the user without being paused. */
   public void catchUp() {
     if (live != null) {
-      live.pump();
+      LiveRun run = live;
+      run.pump();
+      run.session.follow();
+      changed.fire();
     }
   }
 

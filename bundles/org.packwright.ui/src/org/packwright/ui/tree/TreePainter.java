@@ -132,19 +132,31 @@ final class TreePainter {
           x(node) - gc.stringExtent("+" + hidden).x / 2,
           y(node) + (int) (radius * 1.4) + line);
     }
-    if (view.column() < 62 || view.row() < 24) {
+    if (view.column() < 50 || view.row() < 24) {
       return;
     }
-    boolean withLp = view.column() >= 110 && view.row() >= 40 && Double.isFinite(node.lpValue());
+    double beside = roomBeside(node) - (right - x(node)) - radius * 1.4;
+    String lp = "LP " + Figures.of(node.lpValue());
+    boolean withLp =
+        view.row() >= 40 && Double.isFinite(node.lpValue()) && gc.stringExtent(lp).x <= beside;
     if (withLp) {
-      Ink.left(gc, "LP " + Figures.of(node.lpValue()), right, y(node) + line / 2);
+      Ink.left(gc, lp, right, y(node) + line / 2);
     }
     gc.setForeground(theme.text);
-    Ink.left(gc, node.boundLabel(), right, y(node) - (withLp ? line / 2 : 0));
+    if (gc.stringExtent(node.boundLabel()).x <= beside) {
+      Ink.left(gc, node.boundLabel(), right, y(node) - (withLp ? line / 2 : 0));
+    }
     int room = (int) (view.row() * (1 - ELBOW) - radius * 1.4) - 6;
-    if (room >= line && node.parent() != null) {
+    if (room >= line && view.column() >= 62 && node.parent() != null) {
       decision(node, room >= 2 * line + 6 ? 2 : 1, view.y(node.depth() - 1 + ELBOW) + 2 + room / 2);
     }
+  }
+
+  /** The distance to the next node of the row or, from the last, to the edge of the fitted tree. */
+  private double roomBeside(TreeNode node) {
+    TreeNode next = layout.nearest(node.depth(), layout.x(node) + 1);
+    double last = Math.min(1.5, layout.width() - layout.x(node) + 0.5) * view.column() + 36;
+    return next == node ? last : (layout.x(next) - layout.x(node)) * view.column();
   }
 
   private void decision(TreeNode node, int mostLines, int middle) {

@@ -28,6 +28,7 @@ public final class DataTable<T> {
 
   public DataTable(Composite parent) {
     table = Ui.fill(new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI));
+    Ui.giveRoom(table);
     table.setHeaderVisible(true);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Resize, _ -> shareWidth());

@@ -21,6 +21,7 @@ public final class Prose {
 
   public Prose(Composite parent) {
     text = Ui.fill(new StyledText(parent, SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
+    Ui.giveRoom(text);
     text.setAlwaysShowScrollBars(false);
     text.setCaret(null);
     text.setLineSpacing(2);

@@ -18,6 +18,7 @@ public abstract class ScrollCanvas extends Canvas {
 
   protected ScrollCanvas(Composite parent) {
     super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+    Ui.giveRoom(this);
     addListener(SWT.Resize, _ -> refresh());
     addListener(
         SWT.Paint,

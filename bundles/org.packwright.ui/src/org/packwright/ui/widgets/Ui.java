@@ -1,8 +1,10 @@
 package org.packwright.ui.widgets;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -136,6 +138,7 @@ public final class Ui {
   /** A page that scrolls if it is too high; call {@link #reflow} after changing it. */
   public static Composite scrollingPage(Composite parent) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    giveRoom(scroller);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -166,7 +169,20 @@ public final class Ui {
     }
   }
 
+  /**
+   * GTK complains on the terminal about scroll bars that have no room before their first layout.
+   */
+  static void giveRoom(Control control) {
+    control.setSize(200, 200);
+  }
+
+  /**
+   * Disposes the children. The focus stays here: in a list that it fell to, it would select a row.
+   */
   public static void clear(Composite parent) {
+    if (hasFocusWithin(parent)) {
+      parent.forceFocus();
+    }
     for (Control child : parent.getChildren()) {
       child.dispose();
     }
@@ -207,5 +223,11 @@ public final class Ui {
     Object content = clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
     return content instanceof String text ? text : "";
+  }
+
+  public static boolean hasFocusWithin(Composite parent) {
+    return Stream.iterate(
+            parent.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+        .anyMatch(parent::equals);
   }
 }
