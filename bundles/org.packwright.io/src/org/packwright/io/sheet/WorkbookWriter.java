@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.packwright.api.data.InputException;
+import org.packwright.io.Csv;
 import org.packwright.io.Markup;
 
 /** Writes the plainest xlsx workbook: numbers and texts, no formulas and no styles. */
@@ -91,9 +92,12 @@ public final class WorkbookWriter {
     if (value instanceof BigDecimal number && number.precision() <= EXACT_DIGITS) {
       return "<c><v>" + number.toPlainString() + "</v></c>";
     }
-    return "".equals(value)
+    String text = Cells.textOf(value);
+    // Reading takes one apostrophe off a name that would be a formula, in any kind of table.
+    String kept = Csv.unguarded(text).equals(text) ? text : "'" + text;
+    return text.isEmpty()
         ? "<c/>"
-        : "<c t=\"inlineStr\"><is><t>" + Markup.escape(Cells.textOf(value)) + "</t></is></c>";
+        : "<c t=\"inlineStr\"><is><t>" + Markup.escape(kept) + "</t></is></c>";
   }
 
   private static byte[] zipped(Map<String, String> parts) {
