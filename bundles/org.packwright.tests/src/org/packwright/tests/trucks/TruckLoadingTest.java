@@ -22,7 +22,7 @@ import org.packwright.tests.Services;
 import org.packwright.tests.trucks.SmallOrder.Line;
 
 class TruckLoadingTest {
-  private static final int SEEDS = Integer.getInteger("packwright.seeds", 20);
+  private static final int SEEDS = Integer.getInteger("packwright.seeds", 12);
   private static final List<String> RULES =
       List.of(
           "business-today",

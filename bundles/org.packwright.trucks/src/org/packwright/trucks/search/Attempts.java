@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Node;
 import org.packwright.trucks.bound.CategoryBound;
 import org.packwright.trucks.bound.Needs;
 import org.packwright.trucks.bound.Overflow;
@@ -24,6 +25,8 @@ import org.packwright.trucks.order.TruckType;
 final class Attempts {
   /** The shortest attempt's work, for each item class and truck. */
   private static final long UNIT = 500;
+
+  private static final long SHORT_ATTEMPTS_AFTER_SUCCESS = 6;
 
   private final Context context;
   private final PatternProblem problem;
@@ -62,15 +65,15 @@ final class Attempts {
     long forced = CategoryBound.forced(cargo, Cargo.EVERYTHING);
     stages[Stages.SPLITS] =
         problem.stage() == Stages.SPLITS ? Math.max(forced, stages[Stages.SPLITS]) : forced;
-    attempt(Goal.of(stages), List.of(), 4 * shortest);
+    attempt(Goal.of(stages), List.of(), 2 * shortest);
   }
 
   /**
    * Tries to beat the best packing until so many short attempts' work is spent in vain.
    *
-   * @param relaxed an LP solution to start some attempts from, or none
+   * @param relaxed an LP solution over the original classes to start some attempts from, or none
    */
-  void improve(double effort, List<Column> relaxed) {
+  void improve(double effort, List<Node.Share> relaxed) {
     credit += (long) (effort * (double) shortest);
     while (credit > 0
         && !context.shouldStop()
@@ -89,7 +92,8 @@ final class Attempts {
       long stride = lastSucceeded ? Math.max(1, (context.cutoff() - context.bound()) / 3) : 1;
       lastSucceeded = attempt(Goal.of(limits(context.cutoff() - stride)), start, length);
       if (lastSucceeded) {
-        failures -= failures % 3;
+        failures = 0;
+        credit = Math.max(credit, SHORT_ATTEMPTS_AFTER_SUCCESS * shortest);
       } else {
         failures++;
         credit -= length;
@@ -138,8 +142,13 @@ final class Attempts {
     return loads;
   }
 
-  /** Columns that fit together, with a bias to the earlier ones. */
-  private List<Column> drawnFrom(List<Column> columns) {
+  /** Columns that fit together, with a bias to those of high value. */
+  private List<Column> drawnFrom(List<Node.Share> solution) {
+    List<Column> columns =
+        solution.stream()
+            .sorted(Comparator.comparingDouble(Node.Share::value).reversed())
+            .map(Node.Share::column)
+            .toList();
     long[] used = new long[cargo.classes()];
     List<Column> drawn = new ArrayList<>();
     for (Column column : columns) {

@@ -1,12 +1,11 @@
 package org.packwright.trucks.search;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
-import org.packwright.api.model.Column;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
@@ -30,13 +29,15 @@ public final class LoadExchange implements Heuristic {
           2,
           0,
           1e6,
-          "The same at each node of the tree; the root gets twice the effort.");
+          "The same at each node of the tree; the root gets the effort again.");
+  private static final Parameter<Double> ROUND_EFFORT =
+      Parameter.number("round-effort", 0.1, 0, 1e6, "The same for each pricing round.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "load-exchange",
               "Overloads a fleet that would improve the stage, then trades products between its"
                   + " trucks until all fit, splitting as few as it can.")
-          .with(EFFORT, NODE_EFFORT);
+          .with(EFFORT, NODE_EFFORT, ROUND_EFFORT);
   private static final int MOST_PARCELS = 5000;
 
   @Override
@@ -53,6 +54,7 @@ public final class LoadExchange implements Heuristic {
   public Worker start(Context context) {
     double effort = context.settings().get(EFFORT);
     double nodeEffort = context.settings().get(NODE_EFFORT);
+    double roundEffort = context.settings().get(ROUND_EFFORT);
     Attempts attempts = new Attempts(context);
     return new Worker() {
       @Override
@@ -62,14 +64,25 @@ public final class LoadExchange implements Heuristic {
       }
 
       @Override
+      public void afterRound(PatternProblem problem, List<Node.Share> solution) {
+        attempts.improve(roundEffort, expanded(problem, solution));
+      }
+
+      @Override
       public void atNode(Node node) {
-        List<Column> columns =
-            node.solution().stream()
-                .sorted(Comparator.comparingDouble(Node.Share::value).reversed())
-                .map(share -> node.problem().expand(share.column()))
-                .toList();
-        attempts.improve(node.depth() == 0 ? 2 * effort : nodeEffort, columns);
+        attempts.improve(
+            node.depth() == 0 ? effort : nodeEffort, expanded(node.problem(), node.solution()));
       }
     };
+  }
+
+  /** An LP solution over the original classes, with the fixed bins. */
+  private static List<Node.Share> expanded(PatternProblem problem, List<Node.Share> solution) {
+    return Stream.concat(
+            problem.fixed().bins().entrySet().stream()
+                .map(bin -> new Node.Share(bin.getKey(), bin.getValue().doubleValue())),
+            solution.stream()
+                .map(share -> new Node.Share(problem.expand(share.column()), share.value())))
+        .toList();
   }
 }
