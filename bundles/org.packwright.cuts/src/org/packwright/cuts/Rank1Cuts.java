@@ -44,7 +44,7 @@ public final class Rank1Cuts implements CutSeparator {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "rank-1",
-              "Chvátal-Gomory cuts on three or four single items: of three items, at most one bin can hold two.")
+              "Chvátal-Gomory cuts on three or four item classes: of three single items, say, at most one bin can hold two.")
           .citing(
               "Jepsen, Petersen, Spoorendonk and Pisinger (2008); limited memory as in Pessoa, Sadykov and Uchoa (2021)")
           .with(ROWS, CUTS, ROOT_ROUNDS, NODE_ROUNDS, TAILING_OFF, MEMORY)
@@ -73,6 +73,7 @@ public final class Rank1Cuts implements CutSeparator {
           .map(term ->
               row(
                   settings.get(MEMORY).equals("limited") ? support.withLeastMemory(term) : term,
+                  support.limit(term),
                   context.root()))
           .toList();
     };
@@ -91,7 +92,7 @@ public final class Rank1Cuts implements CutSeparator {
     return chosen;
   }
 
-  private static Row row(Rank1Term term, PatternProblem root) {
+  private static Row row(Rank1Term term, long limit, PatternProblem root) {
     String name =
         IntStream.range(0, term.items().size())
             .mapToObj(k ->
@@ -100,8 +101,6 @@ public final class Rank1Cuts implements CutSeparator {
                     + root.item(term.items().get(k)).name()
                     + "]")
             .collect(Collectors.joining(" + ", "⌊(", ") / " + term.denominator() + "⌋"));
-    return Row.atMost(
-        Measure.of(name, term),
-        term.numerators().stream().mapToInt(Integer::intValue).sum() / term.denominator());
+    return Row.atMost(Measure.of(name, term), limit);
   }
 }

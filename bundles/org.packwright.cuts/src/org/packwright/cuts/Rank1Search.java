@@ -15,8 +15,11 @@ final class Rank1Search {
   /** Longer columns have too many triples to try as the three light items of a four-row cut. */
   private static final int LONGEST_COLUMN = 10;
 
+  /** With many items a bin, the triples are countless and hardly any is violated. */
+  private static final int MOST_TRIED = 20_000;
+
   private final Support support;
-  private final Map<Rank1Term, Double> activities = new LinkedHashMap<>();
+  private final Map<Rank1Term, Double> violations = new LinkedHashMap<>();
 
   Rank1Search(Support support) {
     this.support = support;
@@ -26,20 +29,20 @@ final class Rank1Search {
   List<Rank1Term> violated(int rows) {
     support.together.keySet().forEach(this::triplesAround);
     if (rows > 3) {
-      support.singles.stream()
+      support.fractional.stream()
           .filter(items -> items.length <= LONGEST_COLUMN)
           .forEach(this::quadruplesFrom);
     }
-    return activities.entrySet().stream()
-        .filter(entry -> entry.getValue() > 1 + LEAST_VIOLATION)
+    return violations.entrySet().stream()
+        .filter(entry -> entry.getValue() > LEAST_VIOLATION)
         .sorted(Map.Entry.<Rank1Term, Double>comparingByValue().reversed())
         .map(Map.Entry::getKey)
         .toList();
   }
 
   /**
-   * Multipliers (1/2, 1/2, 1/2). One of the three shares bins with both others, and the pairs' sum
-   * bounds the activity.
+   * Multipliers (1/2, 1/2, 1/2). For single items the pairs' sum bounds the activity. With more
+   * copies, only an odd total has anything to round down.
    */
   private void triplesAround(int centre) {
     List<Map.Entry<Integer, Double>> neighbours =
@@ -49,10 +52,14 @@ final class Rank1Search {
       Map<Integer, Double> ofFirst = support.neighboursOf(first);
       for (int b = a + 1; b < neighbours.size(); b++) {
         int second = neighbours.get(b).getKey();
-        if (neighbours.get(a).getValue()
+        long copies = support.copies(centre) + support.copies(first) + support.copies(second);
+        double pairs =
+            neighbours.get(a).getValue()
                 + neighbours.get(b).getValue()
-                + ofFirst.getOrDefault(second, 0.0)
-            > 1 + LEAST_VIOLATION) {
+                + ofFirst.getOrDefault(second, 0.0);
+        if (copies == 3
+            ? pairs > 1 + LEAST_VIOLATION
+            : copies % 2 == 1 && ofFirst.containsKey(second)) {
           consider(new TreeMap<>(Map.of(centre, 1, first, 1, second, 1)), 2);
         }
       }
@@ -80,12 +87,15 @@ final class Rank1Search {
   }
 
   private void consider(TreeMap<Integer, Integer> numerators, int denominator) {
-    activities.computeIfAbsent(
+    if (violations.size() >= MOST_TRIED) {
+      return;
+    }
+    violations.computeIfAbsent(
         new Rank1Term(
             List.copyOf(numerators.keySet()),
             List.copyOf(numerators.values()),
             denominator,
             Optional.empty()),
-        support::activity);
+        support::violation);
   }
 }

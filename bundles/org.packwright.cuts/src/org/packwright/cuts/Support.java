@@ -15,57 +15,79 @@ import org.packwright.api.model.Rank1Term;
 import org.packwright.api.solve.Node;
 
 /**
- * The fractional part of an LP solution, seen from the original classes that have a single copy. A
- * merged item is seen through one of its members.
+ * An LP solution over the original classes, and which classes share its fractional columns. A
+ * merged item is seen through its rarest member.
  */
 final class Support {
-  /** The fractional columns, over the original classes. */
-  final List<Node.Share> shares = new ArrayList<>();
+  /** The classes of each fractional column. */
+  final List<int[]> fractional = new ArrayList<>();
 
-  /** Each column's single items. */
-  final List<int[]> singles = new ArrayList<>();
-
-  /** For each single item, how often it shares a bin with each other. */
+  /** For each class, how often it shares a fractional column with each other. */
   final Map<Integer, Map<Integer, Double>> together = new TreeMap<>();
 
+  private final PatternProblem root;
+  private final List<Node.Share> shares = new ArrayList<>();
   private final Map<Integer, BitSet> columnsOf = new HashMap<>();
 
   Support(Node node, PatternProblem root) {
+    this.root = root;
     PatternProblem problem = node.problem();
+    problem.fixed().bins().forEach((column, count) -> add(new Node.Share(column, count)));
     for (Node.Share share : node.solution()) {
+      Column column = share.column();
+      add(new Node.Share(problem.expand(column), share.value()));
       if (share.fractionality() > Node.TOLERANCE) {
-        Column column = share.column();
-        int[] items =
+        link(
             IntStream.range(0, column.size())
-                .flatMap(k ->
-                    IntStream.of(problem.members(column.item(k)))
-                        .filter(member -> root.item(member).count() == 1)
-                        .limit(1))
+                .map(k -> rarest(problem.members(column.item(k))))
+                .distinct()
                 .sorted()
-                .toArray();
-        add(new Node.Share(problem.expand(column), share.value()), items);
+                .toArray(),
+            share.value());
       }
     }
   }
 
-  private void add(Node.Share share, int[] items) {
+  private int rarest(int[] members) {
+    return IntStream.of(members)
+        .reduce((one, other) -> copies(other) < copies(one) ? other : one)
+        .orElseThrow();
+  }
+
+  private void add(Node.Share share) {
+    for (int k = 0; k < share.column().size(); k++) {
+      columnsOf.computeIfAbsent(share.column().item(k), _ -> new BitSet()).set(shares.size());
+    }
+    shares.add(share);
+  }
+
+  private void link(int[] items, double value) {
     for (int item : items) {
-      columnsOf.computeIfAbsent(item, _ -> new BitSet()).set(shares.size());
       Map<Integer, Double> neighbours = together.computeIfAbsent(item, _ -> new TreeMap<>());
       IntStream.of(items)
           .filter(other -> other != item)
-          .forEach(other -> neighbours.merge(other, share.value(), Double::sum));
+          .forEach(other -> neighbours.merge(other, value, Double::sum));
     }
-    shares.add(share);
-    singles.add(items);
+    fractional.add(items);
+  }
+
+  long copies(int item) {
+    return root.item(item).count();
   }
 
   Map<Integer, Double> neighboursOf(int item) {
     return together.getOrDefault(item, Map.of());
   }
 
-  double activity(Rank1Term term) {
-    return touching(term).mapToDouble(share -> share.value() * term.valueOf(share.column())).sum();
+  /** The most that a cut's left side can be in any packing. */
+  long limit(Rank1Term term) {
+    return term.items().stream().mapToLong(item -> term.numeratorOf(item) * copies(item)).sum()
+        / term.denominator();
+  }
+
+  double violation(Rank1Term term) {
+    return touching(term).mapToDouble(share -> share.value() * term.valueOf(share.column())).sum()
+        - limit(term);
   }
 
   /** The cut with just the memory that leaves its coefficients in these columns as they are. */

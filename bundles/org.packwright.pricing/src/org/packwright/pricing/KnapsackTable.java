@@ -41,8 +41,11 @@ final class KnapsackTable implements WalkPricing.Guide {
   @Override
   public Completion prepare(Candidates candidates, long capacity, long waste) {
     // Only a table at full resolution can tell which patterns keep a waste limit.
-    int shift = shiftFor(candidates, capacity, waste < capacity ? mostCells : cellBudget);
-    refinable = shift > 0 && waste >= capacity;
+    int shift =
+        waste < capacity && shiftFor(candidates, capacity, mostCells) == 0
+            ? 0
+            : shiftFor(candidates, capacity, cellBudget);
+    refinable = shift > 0;
     int top = (int) (capacity >> shift);
     if (current.length <= top) {
       current = new long[top + 1];

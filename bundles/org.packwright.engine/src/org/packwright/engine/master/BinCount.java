@@ -1,9 +1,11 @@
 package org.packwright.engine.master;
 
 import java.util.Collections;
+import java.util.stream.IntStream;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Measure;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Term;
 
@@ -17,6 +19,9 @@ final class BinCount {
 
   /** What the cheapest bin costs, or 0 if that is unknown. */
   final long leastCost;
+
+  /** The most that such a packing can cost, fixed bins included; it may be infinite. */
+  final double mostCost;
 
   BinCount(Rows rows, PatternProblem root) {
     PatternProblem problem = rows.problem;
@@ -35,7 +40,21 @@ final class BinCount {
       }
     }
     most = (long) Math.max(0, limit < 0x1p52 ? limit : Math.nextUp(limit) * 1.001);
-    leastCost = leastPerBin(problem.objective().measure().term());
+    Measure objective = problem.objective().measure();
+    leastCost = leastPerBin(objective.term());
+    double dearest =
+        IntStream.range(0, problem.binTypes().size())
+            .mapToDouble(type ->
+                problem.binCost(type).stream()
+                    .asDoubleStream()
+                    .findAny()
+                    .orElse(Double.POSITIVE_INFINITY))
+            .max()
+            .orElseThrow();
+    mostCost =
+        problem.fixedValue(objective)
+            + (most == 0 ? 0 : most * Math.max(0, dearest))
+            + problem.items().stream().mapToDouble(objective::ifSkipped).sum();
   }
 
   private static long leastPerBin(Term term) {

@@ -14,6 +14,8 @@ import org.packwright.api.run.Event;
  * time.
  */
 public final class Stage implements StopSignal {
+  private static final double OVERTIME_SECONDS = 0.5;
+
   private final RunState run;
   private final PatternProblem root;
   private final List<Long> limits;
@@ -22,6 +24,7 @@ public final class Stage implements StopSignal {
   private volatile long cutoff;
   private volatile long bound;
   private volatile boolean over;
+  private volatile double overtime;
 
   /**
    * Takes the values that the earlier stages are held at, and the run's clock reading at which to
@@ -67,6 +70,16 @@ public final class Stage implements StopSignal {
     return run.bounds().closes(root.stage(), bound, cutoff);
   }
 
+  /**
+   * Does work that gets a little time even if the limit has passed, since any packing is better
+   * than none.
+   */
+  public void withOvertime(Runnable work) {
+    overtime = Math.max(0, OVERTIME_SECONDS - secondsLeft());
+    work.run();
+    overtime = 0;
+  }
+
   /** Makes all threads stop, because one has failed. */
   public void abandon() {
     over = true;
@@ -79,7 +92,7 @@ public final class Stage implements StopSignal {
 
   @Override
   public double secondsLeft() {
-    return deadline - run.stepper().seconds();
+    return deadline + overtime - run.stepper().seconds();
   }
 
   /** Checks a packing, and returns whether it improved on the best one. */

@@ -68,9 +68,11 @@ public final class Lane implements Crew {
    */
   public void solveStage() {
     Iterator<Slot<Heuristic.Worker>> heuristics = heuristics().iterator();
-    while (stage.cutoff() == Long.MAX_VALUE && heuristics.hasNext()) {
-      heuristics.next().tell(worker -> worker.construct(stage.root()));
-    }
+    stage.withOvertime(() -> {
+      while (stage.cutoff() == Long.MAX_VALUE && heuristics.hasNext()) {
+        heuristics.next().tell(worker -> worker.construct(stage.root()));
+      }
+    });
     bounds().forEach(this::takeBound);
     while (!stage.shouldStop() && heuristics.hasNext()) {
       heuristics.next().tell(worker -> worker.construct(stage.root()));
