@@ -118,7 +118,8 @@ final class ColumnGeneration {
   private void offerToHeuristics() {
     if (!master.seekingFeasibility() && task.effort() == Node.Effort.FULL) {
       List<Node.Share> solution = Collections.unmodifiableList(master.solution());
-      crew.heuristics()
+      crew.heuristics().stream()
+          .filter(heuristic -> heuristic.overrides("afterRound"))
           .forEach(
               heuristic -> heuristic.tell(worker -> worker.afterRound(task.problem(), solution)));
     }

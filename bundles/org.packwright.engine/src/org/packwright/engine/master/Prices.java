@@ -9,6 +9,7 @@ import org.packwright.api.lp.LpColumn;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Row;
 import org.packwright.api.solve.DualProof;
+import org.packwright.api.solve.Node;
 import org.packwright.api.solve.PricingProblem;
 
 /** Integer duals, and the bounds that follow from them in exact arithmetic. */
@@ -103,6 +104,14 @@ final class Prices {
                   scale.multiply(cost).subtract(BigInteger.valueOf(leastReducedCost))));
     }
     return bound.add(BigDecimal.valueOf(fixedCost()));
+  }
+
+  /**
+   * Whether a bound lies above what any packing can cost. Without a cutoff, only this ends a path
+   * of branchings that ask for ever more bins.
+   */
+  boolean isBeyondAnyPacking(double bound) {
+    return bound > scaler.bins.mostCost + Node.TOLERANCE * (1 + Math.abs(scaler.bins.mostCost));
   }
 
   /** What these duals prove about single columns of packings below the cutoff. */

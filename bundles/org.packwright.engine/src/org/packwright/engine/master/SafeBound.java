@@ -42,7 +42,13 @@ final class SafeBound {
               .setScale(0, RoundingMode.CEILING)
               .longValueExact();
       if (whole > rounded) {
-        rounded = Math.max(rounded, capped(crew.roundUp(problem, whole)));
+        rounded =
+            Math.max(
+                rounded,
+                capped(
+                    priced.isBeyondAnyPacking(lagrangian)
+                        ? Long.MAX_VALUE
+                        : crew.roundUp(problem, whole)));
         prover = pricer;
       }
     }

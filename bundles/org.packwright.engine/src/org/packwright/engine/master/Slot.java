@@ -1,9 +1,12 @@
 package org.packwright.engine.master;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.engine.compose.Chosen;
@@ -22,6 +25,7 @@ public final class Slot<W> {
   private final Efforts.Tally tally;
   private final Efforts.Stopwatch stopwatch;
   private final Supplier<W> starter;
+  private final Map<String, Boolean> overridden = new HashMap<>();
   private @Nullable W worker;
 
   /**
@@ -67,6 +71,27 @@ public final class Slot<W> {
     } finally {
       stopwatch.resume(caller);
     }
+  }
+
+  /**
+   * Whether the worker has its own version of an optional method. Calling the empty default would
+   * blur the component's statistics.
+   */
+  public boolean overrides(String method) {
+    return overridden.computeIfAbsent(
+        method,
+        _ ->
+            Stream.of(
+                    Objects.requireNonNullElseGet(worker, () -> ask(started -> started))
+                        .getClass()
+                        .getMethods())
+                .anyMatch(found ->
+                    found.getName().equals(method)
+                        && !(found.isDefault()
+                            && found
+                                .getDeclaringClass()
+                                .getName()
+                                .startsWith("org.packwright.api."))));
   }
 
   /** Calls the worker. */

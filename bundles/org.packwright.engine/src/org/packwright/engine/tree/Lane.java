@@ -187,7 +187,7 @@ public final class Lane implements Crew {
     for (Slot<Bound.Worker> slot : bounds()) {
       long known = lifted;
       lifted =
-          known == Long.MAX_VALUE
+          known == Long.MAX_VALUE || !slot.overrides("roundUp")
               ? known
               : Math.max(known, slot.<Long>ask(worker -> worker.roundUp(problem, known)));
     }

@@ -107,7 +107,7 @@ final class NodeWork {
   /** A side search gets none: its own heuristics would start more side searches. */
   private void runHeuristics(SolvedNode solved) {
     for (Slot<Heuristic.Worker> heuristic : lane.heuristics()) {
-      if (events.main && isOpen(solved)) {
+      if (events.main && isOpen(solved) && heuristic.overrides("atNode")) {
         heuristic.tell(worker -> worker.atNode(solved));
       }
     }

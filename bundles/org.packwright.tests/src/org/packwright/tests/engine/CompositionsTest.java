@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Catalog;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.Instance;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
@@ -137,6 +139,20 @@ class CompositionsTest {
       Classic instance = aboveTheRoundedBound(random);
       assertSolves(instance, instance.request());
     }
+  }
+
+  @Test
+  void demandsInTheMillionsAboveTheRoundedBoundNeedFewNodes() {
+    Classic once = aboveTheRoundedBound(new Random(6));
+    Fields data = once.request().instance().data();
+    Fields many =
+        data.with(
+            "items",
+            data.rows("items").stream().map(item -> item.with("count", 2_000_001)).toList());
+    Result result = ENGINE.solve(Request.of(new Instance("many", many)).withNodeLimit(200));
+    assertEquals(Result.Status.OPTIMAL, result.status());
+    // Each of the six full bins a million times, and one set of items on its own.
+    assertTrue(result.objective().getFirst().intValue() <= 6_000_000 + once.optimum());
   }
 
   @Test
