@@ -29,8 +29,9 @@ record Group(List<Member> members) {
    * An item with the shapes worth taking, largest first.
    *
    * @param penalty the profit in whole numbers
+   * @param leading the first amount of the first size, kept at hand for sorting
    */
-  record Member(Order.Item item, List<Size> sizes, long penalty) {}
+  record Member(Order.Item item, List<Size> sizes, long penalty, long leading) {}
 
   private static final Comparator<Size> LARGEST_FIRST =
       (a, b) -> Arrays.compare(b.amounts(), a.amounts());
@@ -40,7 +41,8 @@ record Group(List<Member> members) {
     List<Member> members = new ArrayList<>(items.size());
     for (Order.Item item : items) {
       long penalty = item.optional() ? scales.money().count(item.profit()) : 0;
-      members.add(new Member(item, undominated(item, scales), penalty));
+      List<Size> sizes = undominated(item, scales);
+      members.add(new Member(item, sizes, penalty, sizes.getFirst().amounts()[0]));
     }
     members.sort(
         ((Comparator<Member>) Group::compareSizes)
@@ -70,7 +72,7 @@ record Group(List<Member> members) {
   }
 
   private static int compareSizes(Member a, Member b) {
-    int order = 0;
+    int order = Long.compare(b.leading(), a.leading());
     for (int k = 0; order == 0 && k < Math.min(a.sizes().size(), b.sizes().size()); k++) {
       order = LARGEST_FIRST.compare(a.sizes().get(k), b.sizes().get(k));
     }

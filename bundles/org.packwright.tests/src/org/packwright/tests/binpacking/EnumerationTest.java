@@ -21,13 +21,13 @@ class EnumerationTest {
 
   @ParameterizedTest
   @CsvSource({
-    "default, 250, true",
-    "baldi-2014, 40, true",
+    "default, 200, true",
+    "baldi-2014, 25, true",
     "pessoa-2021, 60, true",
-    "textbook, 100, true",
+    "textbook, 60, true",
     "arc-flow, 25, true",
     "assignment, 25, true",
-    "baldi-2011, 40, false",
+    "baldi-2011, 20, false",
     "baldi-2014-beam, 40, false",
     "heuristics, 60, false"
   })
