@@ -1,5 +1,3 @@
-package example;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.packwright.api.component.Kind;

@@ -32,8 +32,8 @@ final class Runs {
     }
   }
 
-  /** A finished run, and whether the component under test was called in it. */
-  record Outcome(Result result, boolean called) {}
+  /** A finished run, and whether the component under test had a part in it. */
+  record Outcome(Result result, boolean tookPart) {}
 
   private Runs() {}
 
@@ -44,16 +44,17 @@ final class Runs {
   /** Runs with the component ahead of the default pipeline's own. */
   static Outcome solveWith(
       Engine engine, Request request, Subject subject, PatternProblem problem) {
-    AtomicBoolean called = new AtomicBoolean();
+    AtomicBoolean tookPart = new AtomicBoolean();
+    boolean steers = subject.steers();
     Listener listener =
         event -> {
           if (event instanceof Event.Progress progress) {
-            called.set(
+            tookPart.set(
                 progress.efforts().stream()
                     .anyMatch(effort ->
                         effort.kind() == subject.kind()
                             && effort.id().equals(subject.descriptor().id())
-                            && effort.calls() > 0));
+                            && (steers ? effort.calls() : effort.successes()) > 0));
           }
         };
     Result result =
@@ -66,7 +67,7 @@ final class Runs {
     if (result.message().contains("did not stop")) {
       throw new Hung(problem);
     }
-    return new Outcome(result, called.get());
+    return new Outcome(result, tookPart.get());
   }
 
   /** Checks a result against the optimum, which is empty if there is no packing. */

@@ -2,11 +2,9 @@ package org.packwright.testkit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.packwright.api.component.Catalog;
@@ -28,8 +26,6 @@ final class StepCheck {
   private static final int LEAST_RUNS = 150;
   private static final int DRAWS_A_RUN = 10;
   private static final int SEEDS_A_SHRINKING_STEP = 6;
-  private static final Set<Kind> RUN_WHOLE =
-      EnumSet.of(Kind.SOLVER, Kind.STABILIZER, Kind.SELECTION, Kind.SEARCH);
 
   private final Engine engine;
   private final Catalog catalog;
@@ -112,7 +108,7 @@ final class StepCheck {
     try {
       boolean answered =
           varied.kind() != Kind.SOLVER && Examiner.examine(engine, catalog, varied, problem, seed);
-      if (RUN_WHOLE.contains(varied.kind())) {
+      if (varied.steers()) {
         Optional<List<BigDecimal>> optimum = Oracle.optimum(problem);
         Runs.Outcome run =
             Runs.solveWith(
@@ -121,7 +117,7 @@ final class StepCheck {
         if (run.result().seconds() >= Runs.SECONDS) {
           throw new Runs.Hung(problem);
         }
-        answered |= run.called();
+        answered |= run.tookPart();
       }
       asked = true;
       return answered;
@@ -143,7 +139,7 @@ final class StepCheck {
         Runs.respects(run.result(), other.objective(), sample.problem());
       }
       asked = true;
-      return run.called();
+      return run.tookPart();
     } catch (InputException misfit) {
       obstacle = misfit.problem();
       return false;

@@ -22,6 +22,11 @@ record Subject(PackingComponent component, Settings settings) {
     return component.kind();
   }
 
+  /** Whether its work shows in the course of a run, and not in columns, packings or bounds. */
+  boolean steers() {
+    return List.of(Kind.SOLVER, Kind.STABILIZER, Kind.SELECTION, Kind.SEARCH).contains(kind());
+  }
+
   Descriptor descriptor() {
     return component.descriptor();
   }

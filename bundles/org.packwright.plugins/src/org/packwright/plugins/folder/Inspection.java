@@ -133,7 +133,9 @@ final class Inspection {
         .substring(cause < 0 ? 0 : cause + marker.length())
         .lines()
         .findFirst()
-        .orElse("");
+        .orElse("")
+        .replaceFirst(
+            "^java.lang.ExceptionInInitializerError: Exception (.*) \\[in thread.*", "$1");
   }
 
   private <T> void using(@Nullable ServiceReference<T> reference, Consumer<T> action) {
