@@ -28,11 +28,12 @@ import org.packwright.testkit.backend.MipConformance;
  * }
  * }
  *
- * <p>Immutable. The same seed gives the same verdict. Later releases may check more.
+ * <p>Immutable. The same seed gives the same problems. Later releases may check more.
  */
 public final class Conformance {
   private static final int DEFAULT_CASES = 100;
-  private static final int CASES_A_SAMPLE = 10;
+  private static final int CASES_A_SAMPLE = 20;
+  private static final int SPARE_SAMPLES = 40;
 
   private final Engine engine;
   private final Catalog catalog;
@@ -95,9 +96,11 @@ public final class Conformance {
             ofBackend(MipConformance.failures(backend), "solutions and bounds are right");
         case Generator generator ->
             VariantChecks.generator(generator, settings, variants(component), seed);
-        case Variant variant -> VariantChecks.variant(engine, variant, samples(component));
-        case Preset preset -> VariantChecks.preset(engine, preset, samples(component));
-        case Format format -> FormatCheck.run(format, samples(component));
+        case Variant variant ->
+            VariantChecks.variant(engine, variant, samples(component, 4 * wantedSamples()));
+        case Preset preset ->
+            VariantChecks.preset(engine, preset, samples(component, wantedSamples()));
+        case Format format -> FormatCheck.run(format, samples(component, wantedSamples()));
         default -> ofStep(new Subject(component, settings));
       };
     } catch (Violation | Runs.Hung e) {
@@ -134,7 +137,11 @@ public final class Conformance {
     if (drawn.outcome() == Verdict.Outcome.FAILED || (drawn.cases() > 0 && instances.isEmpty())) {
       return drawn;
     }
-    Verdict sampled = check.onSamples(samples(subject.component()), seed);
+    Verdict sampled =
+        check.onSamples(
+            samples(subject.component(), wantedSamples() + SPARE_SAMPLES),
+            instances.isEmpty() ? wantedSamples() : instances.size(),
+            seed);
     return drawn.cases() == 0 || sampled.outcome() == Verdict.Outcome.FAILED
         ? sampled
         : new Verdict(drawn.outcome(), drawn.cases() + sampled.cases(), drawn.text());
@@ -146,14 +153,17 @@ public final class Conformance {
     return Stream.concat(own, catalog.all(Variant.class).stream()).toList();
   }
 
-  private List<Sample> samples(PackingComponent component) {
+  private int wantedSamples() {
+    return Math.ceilDiv(cases, CASES_A_SAMPLE);
+  }
+
+  private List<Sample> samples(PackingComponent component, int fromEachGenerator) {
     List<Variant> variants = variants(component);
     List<Sample> samples = new ArrayList<>();
     instances.forEach(instance -> Sample.of(instance, variants).ifPresent(samples::add));
     for (Generator generator :
         instances.isEmpty() ? catalog.all(Generator.class) : List.<Generator>of()) {
-      samples.addAll(
-          Sample.generated(generator, variants, Math.ceilDiv(cases, CASES_A_SAMPLE), seed));
+      samples.addAll(new SmallInstances(generator, variants, seed).take(fromEachGenerator));
     }
     return samples;
   }

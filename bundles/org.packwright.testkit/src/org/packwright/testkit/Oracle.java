@@ -17,7 +17,7 @@ import org.packwright.api.model.PatternProblem;
 /** All columns and all packings of a small problem, by plain enumeration. */
 final class Oracle {
   private static final int MOST_COLUMNS = 5000;
-  private static final int MOST_STEPS = 60_000;
+  private static final int MOST_STEPS = 20_000;
   private static final int MOST_COPIES = 200;
 
   /** The problem is too large to enumerate, or its columns need layouts. */
@@ -31,7 +31,7 @@ final class Oracle {
   private int steps;
 
   private Oracle(PatternProblem problem) {
-    if (problem.requirements().stream().anyMatch(LayoutRule.class::isAssignableFrom)
+    if (needsLayouts(problem)
         || problem.items().stream().mapToLong(ItemClass::count).sum() > MOST_COPIES) {
       throw new OutOfReach();
     }
@@ -41,6 +41,10 @@ final class Oracle {
         fill(type, new int[problem.items().size()], 0, problem.binType(type).capacity());
       }
     }
+  }
+
+  static boolean needsLayouts(PatternProblem problem) {
+    return problem.requirements().stream().anyMatch(LayoutRule.class::isAssignableFrom);
   }
 
   /** The admissible columns of the open bin types, the empty ones too. */

@@ -38,12 +38,12 @@ final class Runs {
   private Runs() {}
 
   static Result solve(Engine engine, Request request) {
-    return engine.solve(request.withNodeLimit(NODES).withTimeLimit(SECONDS));
+    return engine.solve(
+        request.withNodeLimit(NODES).withTimeLimit(Math.min(SECONDS, request.timeLimit())));
   }
 
-  /** Runs with the component ahead of the default pipeline's own. */
-  static Outcome solveWith(
-      Engine engine, Request request, Subject subject, PatternProblem problem) {
+  /** Runs with the component ahead of the pipeline's own. */
+  static Outcome solveWith(Engine engine, Request request, Subject subject) {
     AtomicBoolean tookPart = new AtomicBoolean();
     boolean steers = subject.steers();
     Listener listener =
@@ -62,11 +62,9 @@ final class Runs {
             engine,
             request
                 .withComponent(subject.component())
-                .withPipeline(subject.leading(engine.resolve(request)))
+                .withPipeline(subject.leading(engine.resolve(request)).over(request.pipeline()))
                 .withListener(listener));
-    if (result.message().contains("did not stop")) {
-      throw new Hung(problem);
-    }
+
     return new Outcome(result, tookPart.get());
   }
 

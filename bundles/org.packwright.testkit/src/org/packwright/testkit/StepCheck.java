@@ -14,7 +14,6 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
-import org.packwright.api.run.Result;
 
 /**
  * Checks a component of a pipeline on drawn problems, and on variants' own where it needs those.
@@ -25,6 +24,7 @@ final class StepCheck {
   private static final int RUNS_A_CASE = 4;
   private static final int LEAST_RUNS = 150;
   private static final int DRAWS_A_RUN = 10;
+  private static final int SPARE_COMPARISONS = 5;
   private static final int SEEDS_A_SHRINKING_STEP = 6;
 
   private final Engine engine;
@@ -71,15 +71,19 @@ final class StepCheck {
   }
 
   /** Checks on instances of variants: by enumeration if possible, or else against another run. */
-  Verdict onSamples(List<Sample> samples, long seed) {
+  Verdict onSamples(List<Sample> samples, int wanted, long seed) {
     int enumerated = 0;
     int compared = 0;
+    int comparisonsLeft = wanted + SPARE_COMPARISONS;
     for (Sample sample : samples) {
       try {
-        if (accepts(sample.problem())) {
-          if (answers(subject, sample.problem(), seed)) {
+        if (enumerated + compared < wanted && accepts(sample.problem())) {
+          boolean large = sample.isOutOfReach();
+          // A pricer's check enumerates columns only, which reaches further.
+          if ((!large || subject.kind() == Kind.PRICER)
+              && answers(subject, sample.problem(), seed)) {
             enumerated++;
-          } else if (sample.isOutOfReach() && agreesWithAnotherRun(sample)) {
+          } else if (large && comparisonsLeft-- > 0 && agreesWithAnotherRun(sample)) {
             compared++;
           }
         }
@@ -90,9 +94,7 @@ final class StepCheck {
       }
     }
     String text =
-        enumerated > 0
-            ? promise() + ", on instances of its variant"
-            : "on instances of its variant that cannot be enumerated, the packings are valid and no other run contradicts its proofs";
+        enumerated > 0 ? promise() + ", on instances of its variant" : Sample.ONLY_COMPARED;
     return Verdict.after(enumerated + compared, text, reasonForNone());
   }
 
@@ -111,8 +113,7 @@ final class StepCheck {
       if (varied.steers()) {
         Optional<List<BigDecimal>> optimum = Oracle.optimum(problem);
         Runs.Outcome run =
-            Runs.solveWith(
-                engine, new BareVariant(problem).request().withSeed(seed), varied, problem);
+            Runs.solveWith(engine, new BareVariant(problem).request().withSeed(seed), varied);
         Runs.agree(run.result(), optimum, problem);
         if (run.result().seconds() >= Runs.SECONDS) {
           throw new Runs.Hung(problem);
@@ -129,21 +130,27 @@ final class StepCheck {
     }
   }
 
+  /**
+   * Small instances are often settled early, so the second try clears the way for the component.
+   */
   private boolean agreesWithAnotherRun(Sample sample) {
-    try {
-      Runs.Outcome run = Runs.solveWith(engine, sample.request(), subject, sample.problem());
-      Runs.succeeded(run.result(), sample.problem());
-      Result other =
-          Runs.solve(engine, sample.request().withSeed(1).withPipeline(rival(sample.request())));
-      if (other.hasPacking()) {
-        Runs.respects(run.result(), other.objective(), sample.problem());
+    Pipeline cleared =
+        Pipeline.DEFAULT.use(Kind.SOLVER, "branch-and-price").use(Kind.BOUND).use(Kind.HEURISTIC);
+    for (Pipeline pipeline : List.of(Pipeline.DEFAULT, cleared)) {
+      try {
+        Runs.Outcome run =
+            Runs.solveWith(engine, sample.briefRequest().withPipeline(pipeline), subject);
+        Runs.succeeded(run.result(), sample.problem());
+        asked = true;
+        if (run.tookPart()) {
+          sample.compare(engine, run.result(), rival(sample.request()));
+          return true;
+        }
+      } catch (InputException misfit) {
+        obstacle = misfit.problem();
       }
-      asked = true;
-      return run.tookPart();
-    } catch (InputException misfit) {
-      obstacle = misfit.problem();
-      return false;
     }
+    return false;
   }
 
   /** The default pipeline without the component, if it can do without. */

@@ -2,6 +2,7 @@ package org.packwright.testkit;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
 import org.packwright.api.component.Settings;
 import org.packwright.api.data.Fields;
@@ -44,21 +45,25 @@ final class VariantChecks {
   }
 
   static Verdict preset(Engine engine, Preset preset, List<Sample> samples) {
-    int solved = 0;
+    int enumerated = 0;
+    int compared = 0;
     String obstacle = "no generator makes instances that are small enough";
     for (Sample sample : samples) {
       try {
-        solved +=
-            !sample.isOutOfReach()
-                    && sample.confirms(
-                        Runs.solve(engine, sample.request().withPipeline(preset.pipeline())))
-                ? 1
-                : 0;
+        Result result = Runs.solve(engine, sample.briefRequest().withPipeline(preset.pipeline()));
+        if (sample.confirms(result)) {
+          enumerated++;
+        } else {
+          sample.compare(engine, result, Pipeline.DEFAULT);
+          compared++;
+        }
       } catch (InputException misfit) {
         obstacle = "it runs on none of the instances: " + misfit.problem();
       }
     }
-    return Verdict.after(solved, "runs with it agree with enumeration", obstacle);
+    return enumerated > 0
+        ? Verdict.after(enumerated, "runs with it agree with enumeration", obstacle)
+        : Verdict.after(compared, Sample.ONLY_COMPARED, obstacle);
   }
 
   static Verdict variant(Engine engine, Variant variant, List<Sample> samples) {

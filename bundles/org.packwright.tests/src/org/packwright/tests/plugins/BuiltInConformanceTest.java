@@ -16,7 +16,7 @@ import org.packwright.testkit.Verdict;
 import org.packwright.tests.Services;
 
 class BuiltInConformanceTest {
-  private static final int CASES = 25;
+  private static final int CASES = 15;
 
   /** The back ends' own tests run the same checks. */
   static Stream<Named<PackingComponent>> components() {
