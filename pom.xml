@@ -105,6 +105,7 @@
       <modules>
         <module>bundles/org.packwright.tests</module>
         <module>bundles/org.packwright.ui.driver</module>
+        <module>releng/org.packwright.distribution</module>
         <module>releng/org.packwright.acceptance</module>
         <module>releng/org.packwright.microbench</module>
       </modules>

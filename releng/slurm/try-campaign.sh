@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Tries `bench --slurm` on a throwaway one-node cluster that listens on loopback only.
-# Run it as root on Debian; it installs slurm-wlm and munge if they are missing.
+# Run it as root on Debian; it installs slurm-wlm, munge and iproute2 if they are missing.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
-if ! dpkg -s slurm-wlm munge >/dev/null 2>&1; then
+if ! dpkg -s slurm-wlm munge iproute2 >/dev/null 2>&1; then
   apt-get update -q
-  DEBIAN_FRONTEND=noninteractive apt-get install -q -y --no-install-recommends slurm-wlm munge
+  DEBIAN_FRONTEND=noninteractive apt-get install -q -y --no-install-recommends slurm-wlm munge iproute2
 fi
 "$checkout/packwright" --version
 
@@ -51,7 +51,7 @@ munged --foreground --force --key-file="$cluster/munge.key" --socket="$cluster/m
 daemons+=($!)
 
 wait_for() {
-  for _ in $(seq 600); do
+  for _ in $(seq 1500); do
     if eval "$1" >/dev/null 2>&1; then return; fi
     sleep 0.2
   done
@@ -65,6 +65,14 @@ daemons+=($!)
 slurmd -D -N localhost 2>"$cluster/slurmd.log" &
 daemons+=($!)
 wait_for '[ "$(sinfo --noheader --format=%T)" = idle ]'
+
+listening=$(ss --no-header --listening --numeric --tcp --udp --processes |
+  grep -E "pid=($(IFS='|' && echo "${daemons[*]}"))," | awk '{print $5}')
+echo "== The daemons listen on" $listening
+if grep -qv '^127\.0\.0\.1:' <<<"$listening"; then
+  echo "that is more than loopback" >&2
+  exit 1
+fi
 
 campaign="$cluster/my campaign"
 results() { cat "$campaign"/results*.jsonl; }
