@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A bundle of the product, with the licence files that it carries, by their path in the jar. */
-record BundleJar(Path file, String id, String version, String platformFilter, Map<String, byte[]> licenceFiles) {
+record BundleJar(
+    Path file, String id, String version, String platformFilter, Map<String, byte[]> licenceFiles) {
   private static final Pattern LICENCE_FILE =
       Pattern.compile(
           "(?i)about\\.html|(about_files|licen[cs]es?)/[^/]+|(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*");
@@ -53,6 +54,7 @@ record BundleJar(Path file, String id, String version, String platformFilter, Ma
   }
 
   boolean runsOn(Platform platform) {
-    return !platformFilter.contains("osgi.os") || platformFilter.contains("osgi.os=" + platform.os());
+    return !platformFilter.contains("osgi.os")
+        || platformFilter.contains("osgi.os=" + platform.os());
   }
 }

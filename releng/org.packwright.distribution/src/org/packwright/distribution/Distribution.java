@@ -22,7 +22,9 @@ public final class Distribution {
     notices = new Notices(checkout);
   }
 
-  /** The arguments are the checkout, the product's repository, the output folder and the version. */
+  /**
+   * The arguments are the checkout, the product's repository, the output folder and the version.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Distribution distribution = new Distribution(Path.of(arguments[0]), Path.of(arguments[1]));
     Path output = Files.createDirectories(Path.of(arguments[2]));
@@ -67,7 +69,8 @@ public final class Distribution {
   private byte[] completion() throws IOException, InterruptedException {
     String classPath =
         bundles.stream()
-            .filter(bundle -> Set.of("org.packwright.launcher", "org.eclipse.osgi").contains(bundle.id()))
+            .filter(bundle ->
+                Set.of("org.packwright.launcher", "org.eclipse.osgi").contains(bundle.id()))
             .map(bundle -> bundle.file().toString())
             .collect(Collectors.joining(File.pathSeparator));
     Process process =

@@ -8,7 +8,8 @@ import java.util.List;
 /** Writes the third-party notices of some bundles, from {@code third-party.txt} and their jars. */
 final class Notices {
   private static final String MODULE = "releng/org.packwright.distribution/";
-  private static final String NATIVE_TEXTS = "bundles/org.packwright.backend.natives/fragment/licences";
+  private static final String NATIVE_TEXTS =
+      "bundles/org.packwright.backend.natives/fragment/licences";
   private static final String INTRODUCTION =
       """
       # Third-party notices
@@ -18,7 +19,8 @@ final class Notices {
       manifest; their code is unchanged.
       """;
 
-  private record Library(String name, String ids, String licence, String source, List<String> texts) {
+  private record Library(
+      String name, String ids, String licence, String source, List<String> texts) {
     static Library parse(String line) {
       List<String> fields = List.of(line.split(" \\| "));
       List<String> texts = fields.size() > 4 ? List.of(fields.get(4).split(" ")) : List.of();
@@ -50,7 +52,9 @@ final class Notices {
       if (covered.isEmpty()) {
         continue;
       }
-      page.append("\n## %s\n\nLicence: %s\n\nSource: %s\n\n".formatted(library.name(), library.licence(), library.source()));
+      page.append(
+          "\n## %s\n\nLicence: %s\n\nSource: %s\n\n"
+              .formatted(library.name(), library.licence(), library.source()));
       for (String text : library.texts()) {
         archive.add("licences/" + text, committedText(text));
         page.append("- [%s](licences/%s)\n".formatted(text, text));
@@ -70,9 +74,14 @@ final class Notices {
   }
 
   private void requireNotice(BundleJar bundle) {
-    if (!bundle.id().startsWith("org.packwright.") && libraries.stream().noneMatch(library -> library.covers(bundle))) {
+    if (!bundle.id().startsWith("org.packwright.")
+        && libraries.stream().noneMatch(library -> library.covers(bundle))) {
       throw new IllegalStateException(
-          "the bundle " + bundle.id() + " has no notice; add a line to " + MODULE + "third-party.txt");
+          "the bundle "
+              + bundle.id()
+              + " has no notice; add a line to "
+              + MODULE
+              + "third-party.txt");
     }
   }
 

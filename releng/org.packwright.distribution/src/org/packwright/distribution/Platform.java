@@ -10,7 +10,8 @@ import java.util.List;
  * @param scripts the files of {@code releng/launch} that start Packwright there
  */
 record Platform(String os, String suffix, List<String> scripts) {
-  private static final List<String> SHELL = List.of("packwright", "find-java.sh", "startup-cache.sh");
+  private static final List<String> SHELL =
+      List.of("packwright", "find-java.sh", "startup-cache.sh");
 
   static final List<Platform> ALL =
       List.of(
