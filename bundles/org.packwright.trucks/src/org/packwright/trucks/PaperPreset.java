@@ -17,6 +17,9 @@ public final class PaperPreset implements Preset {
                   + " depth-first branch-and-price with dual inequalities and a MIP over the columns.")
           .citing(Sources.HESSLER);
 
+  /** The paper sets no limit; this one leaves most of a minute to the exact method. */
+  private static final int EFFORT = 40_000;
+
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
@@ -28,6 +31,9 @@ public final class PaperPreset implements Preset {
         .use(Kind.SOLVER, "branch-and-price")
         .use(Kind.BOUND, "category-subsets")
         .use(Kind.HEURISTIC, "multi-class", "split-to-empty", "split-largest", "column-mip")
+        .set("multi-class", "effort", EFFORT)
+        .set("split-to-empty", "effort", EFFORT)
+        .set("split-largest", "effort", EFFORT)
         .set("split-largest", "growth", 1)
         .use(Kind.PRICER, "pallet-table")
         .use(Kind.STABILIZER, "dual-inequalities")

@@ -37,9 +37,14 @@ final class TruckDrawing {
     }
     Map<Integer, String> legend = new TreeMap<>();
     for (Category category : Category.values()) {
-      legend.put(category.ordinal(), category.id());
+      legend.put(colourOf(category), category.id());
     }
     return new Drawing(panels, legend);
+  }
+
+  /** Palettes start with blue, which suits frozen goods. */
+  private static int colourOf(Category category) {
+    return (category.ordinal() + 1) % Category.values().length;
   }
 
   private static Drawing.Panel panel(Plan plan, Load load, long number) {
@@ -94,7 +99,7 @@ final class TruckDrawing {
   private static Rectangle goods(
       Band band, double from, double amount, Product product, String label, String tooltip) {
     double scale = LENGTH / band.limit;
-    int colour = product.category().ordinal();
+    int colour = colourOf(product.category());
     return new Rectangle(
         from * scale, band.top, amount * scale, band.height, Style.ITEM, colour, label, tooltip);
   }

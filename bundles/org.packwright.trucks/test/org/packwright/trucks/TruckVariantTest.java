@@ -149,7 +149,7 @@ class TruckVariantTest {
             .toList();
     assertEquals(
         List.of(25.0, 10.0, 75.0, 60.0), goods.stream().map(Drawing.Rectangle::width).toList());
-    assertEquals(List.of(2, 2, 0, 0), goods.stream().map(Drawing.Rectangle::colour).toList());
+    assertEquals(List.of(0, 0, 1, 1), goods.stream().map(Drawing.Rectangle::colour).toList());
   }
 
   @Test
