@@ -11,6 +11,8 @@ fi
 
 cluster=$(mktemp -d)
 chmod 755 "$cluster"
+# Set before the trap, so that scancel can never reach another cluster.
+export SLURM_CONF=$cluster/slurm.conf
 daemons=()
 stop_cluster() {
   scancel --me 2>/dev/null || true
@@ -20,7 +22,6 @@ stop_cluster() {
 }
 trap stop_cluster EXIT
 
-export SLURM_CONF=$cluster/slurm.conf
 cat >"$SLURM_CONF" <<CONF
 ClusterName=packwright
 SlurmctldHost=localhost(127.0.0.1)

@@ -117,11 +117,14 @@ class LaunchScriptTest {
     solve.command(
         "bash",
         "-c",
-        "name=$'gr\\303\\266\\303\\237e.json'; mv rails.json $name; trap 'rm $name' EXIT; ./link solve $name --json");
+        "name=$'gr\\303\\266\\303\\237e.json'; mv rails.json $name; trap 'rm $name' EXIT; ./link solve $name --json --use lp=clp --use bound= --use heuristic=");
     solve.environment().put("LC_ALL", "C");
     solve.environment().put("PACKWRIGHT_STARTUP_CACHE", "on");
     solve.environment().put("XDG_CACHE_HOME", checkout.resolve("pom.xml").toString());
+    Path temporary = Files.createDirectory(scratch.resolve("temporary"));
+    solve.environment().put("PACKWRIGHT_OPTS", "-Djava.io.tmpdir=temporary");
     Product.Outcome outcome = Product.run(solve);
+    assertEquals(List.of(), Archives.list(temporary));
     assertTrue(outcome.out().contains("\"optimal\""), outcome.toString());
     assertEquals("", outcome.err());
   }

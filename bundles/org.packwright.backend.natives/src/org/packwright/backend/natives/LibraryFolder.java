@@ -1,5 +1,6 @@
 package org.packwright.backend.natives;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class LibraryFolder {
   private final Path folder;
-  private final boolean temporary;
 
-  LibraryFolder(Path folder, boolean temporary) {
+  LibraryFolder(Path folder) {
     this.folder = folder;
-    this.temporary = temporary;
   }
 
   /** The user's cache for one build of the libraries. */
@@ -31,14 +31,18 @@ final class LibraryFolder {
     if (!root.isAbsolute()) {
       throw new NoSuchFileException(root.toString());
     }
-    return new LibraryFolder(root.resolve("natives").resolve(build), false);
+    return new LibraryFolder(root.resolve("natives").resolve(build));
   }
 
-  /** A private folder that goes when the process ends. */
+  /** A private folder for {@link #remove} to take away. */
   static LibraryFolder temporary() throws IOException {
-    Path folder = Files.createTempDirectory("packwright-natives-");
-    folder.toFile().deleteOnExit();
-    return new LibraryFolder(folder, true);
+    return new LibraryFolder(Files.createTempDirectory("packwright-natives-"));
+  }
+
+  /** A loaded library outlives its file, except on Windows, which keeps the file instead. */
+  void remove() {
+    Stream.ofNullable(folder.toFile().listFiles()).flatMap(Stream::of).forEach(File::delete);
+    folder.toFile().delete();
   }
 
   /**
@@ -56,9 +60,6 @@ final class LibraryFolder {
       if (!hasSize(file, size)) {
         write(in, file, size);
       }
-    }
-    if (temporary) {
-      file.toFile().deleteOnExit();
     }
     return file;
   }

@@ -53,7 +53,13 @@ public final class NativeLibrary {
       try {
         return open(LibraryFolder.cache(contents.getProperty("build")), files);
       } catch (IOException | IllegalArgumentException unusableCache) {
-        return open(LibraryFolder.temporary(), files);
+        LibraryFolder temporary = LibraryFolder.temporary();
+        try {
+          return open(temporary, files);
+        } finally {
+          // Now, because the command line ends without running shutdown hooks.
+          temporary.remove();
+        }
       }
     } catch (IOException e) {
       throw new UnavailableException(

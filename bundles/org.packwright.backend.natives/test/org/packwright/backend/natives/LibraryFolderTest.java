@@ -31,8 +31,7 @@ class LibraryFolderTest {
         .forEach(_ -> {
           try {
             assertArrayEquals(
-                content,
-                Files.readAllBytes(new LibraryFolder(cache, false).unpack("library", source)));
+                content, Files.readAllBytes(new LibraryFolder(cache).unpack("library", source)));
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
