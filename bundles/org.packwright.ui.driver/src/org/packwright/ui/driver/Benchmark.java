@@ -37,42 +37,20 @@ import org.packwright.io.Json;
 
 /**
  * Measures what watching costs, and the repaints and the heap on a large tree. The runs are real:
- * breadth-first search without heuristics makes a huge tree of a small triplet instance.
+ * branching on pairs of items alone makes a huge tree when there are two sizes of bin.
  */
 record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
   private static final int TREE_NODES = Integer.getInteger("packwright.ui.nodes", 100_000);
-  private static final int TIMED_NODES = Integer.getInteger("packwright.ui.timedNodes", 3000);
+  private static final int TIMED_NODES = Integer.getInteger("packwright.ui.timedNodes", 5000);
+  private static final Pattern TREE_SIZE = Pattern.compile("^Stage 1.*\\(([\\d,]+) nodes\\)");
+ private static final int ITEMS = 36;
   private static final int REPEATS = 5;
   private static final int ZOOM_STEPS = 28;
   private static final int PANS = 4;
 
-  private static final class BreadthFirst implements Search {
-    @Override
-    public Descriptor descriptor() {
-      return Descriptor.of("breadth-first", "Takes the oldest open node.");
-    }
-
-    @Override
-    public Worker start(Context context) {
-      Queue<OpenNode> open = new ArrayDeque<>();
-      return new Worker() {
-        @Override
-        public void add(List<OpenNode> siblings) {
-          open.addAll(siblings);
-        }
-
-        @Override
-        public Optional<OpenNode> next() {
-          return Optional.ofNullable(open.poll());
-        }
-      };
-    }
-  }
-
-  void run(BundleContext context) throws IOException {
-    context.registerService(Search.class, new BreadthFirst(), null);
-    Instance instance = triplets();
-    hands.open(Files.writeString(scratch.resolve("triplets.json"), Json.pretty(instance.data())));
+  void run() throws IOException {
+    Instance instance = crates();
+    hands.open(Files.writeString(scratch.resolve("crates.json"), Json.pretty(instance.data())));
     screen.see("^A valid instance");
     Request request = Request.of(instance).withPipeline(usePipeline(TIMED_NODES));
     List<Double> headless = new ArrayList<>();
@@ -86,10 +64,13 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
     report(
         "%d nodes, median of %d after a warm-up: headless %.2f s, watched %.2f s, %+.1f %%",
         TIMED_NODES, REPEATS, without, with, 100 * (with / without - 1));
-    // Every node that is solved has two children.
-    usePipeline(TREE_NODES / 2);
+    // A node that is solved has two children, unless it is closed.
+    usePipeline(TREE_NODES * 3 / 5);
     Matcher end = watch(REPEATS + 2);
-    report("Large tree: %s nodes solved in %s s", end.group(1), end.group(2));
+    
+    int drawn = Integer.parseInt(screen.until("the tree's size", () -> screen.all(Combo.class).map(combo -> TREE_SIZE.matcher(combo.getText())).filter(Matcher::find).findFirst()).group(1).replace(",", ""));
+    Screen.check(drawn >= TREE_NODES, "the tree has " + TREE_NODES + " nodes; it has " + drawn);
+    report("Large tree: %d nodes, of which %s were solved in %s s", drawn, end.group(1), end.group(2));
     long peak =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -107,12 +88,12 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
     Pipeline pipeline =
         Pipeline.named("wide")
             .use(Kind.SOLVER, "branch-and-price")
-            .use(Kind.HEURISTIC)
+            .use(Kind.HEURISTIC, "first-fit")
             .use(Kind.CUTS)
             .use(Kind.REDUCTION)
             .use(Kind.SELECTION)
             .use(Kind.BRANCHING, "ryan-foster")
-            .use(Kind.SEARCH, "breadth-first")
+            .use(Kind.SEARCH, "best-bound")
             .set("branch-and-price", "nodes", nodes);
     hands.open(Files.writeString(scratch.resolve("wide.json"), Json.pretty(pipeline.toFields())));
     screen.see("^Preset$");
@@ -189,25 +170,10 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
     return (end - start) / 1e6;
   }
 
-  /** Forty bins of 1000, each filled exactly by three items. */
-  private static Instance triplets() {
-    Random random = new Random(1);
-    List<Fields> items = new ArrayList<>();
-    for (int bin = 0; bin < 40; bin++) {
-      int first = random.nextInt(380, 491);
-      int second = random.nextInt(250, (1000 - first) / 2);
-      IntStream.of(first, second, 1000 - first - second)
-          .forEach(size -> items.add(Fields.of("size", size)));
-    }
-    return new Instance(
-        "triplets",
-        Fields.of(
-            "problem",
-            "bin-packing",
-            "bins",
-            List.of(Fields.of("capacity", 1000)),
-            "items",
-            items));
+  private static Instance crates() {
+    List<Fields> items = IntStream.range(0, ITEMS).mapToObj(k -> Fields.of("size", 180 + (37 * k * k + 101 * k) % 460)).toList();
+    List<Fields> bins = List.of(Fields.of("id", "large", "capacity", 1200, "cost", 1000), Fields.of("id", "small", "capacity", 800, "cost", 707));
+    return new Instance("crates", Fields.of("problem", "bin-packing", "bins", bins, "items", items));
   }
 
   private static double quantile(List<Double> values, double share) {

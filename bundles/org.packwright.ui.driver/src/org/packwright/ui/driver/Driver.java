@@ -27,13 +27,13 @@ public final class Driver {
   }
 
   @Activate
-  public Driver(@Reference Engine engine, BundleContext context) {
+  public Driver(@Reference Engine engine) {
     Thread.ofPlatform()
         .name("driver")
         .daemon()
         .start(() -> {
           try {
-            drive(engine, context);
+            drive(engine);
           } catch (IOException | RuntimeException | AssertionError e) {
             e.printStackTrace();
             System.exit(1);
@@ -41,7 +41,7 @@ public final class Driver {
         });
   }
 
-  private static void drive(Engine engine, BundleContext context) throws IOException {
+  private static void drive(Engine engine) throws IOException {
     Screen screen = new Screen(awaitDisplay());
     screen.until(
         "the window",
@@ -53,7 +53,7 @@ public final class Driver {
     Path checkout = Path.of(System.getProperty("packwright.checkout"));
     Path scratch = Path.of(System.getProperty("packwright.ui.scratch"));
     if ("benchmark".equals(System.getProperty("packwright.ui.task"))) {
-      new Benchmark(screen, hands, engine, scratch).run(context);
+      new Benchmark(screen, hands, engine, scratch).run();
     } else {
       Map<String, Scenario> scenarios = new LinkedHashMap<>();
       scenarios.putAll(new RunScenarios(screen, hands, checkout, scratch).all());

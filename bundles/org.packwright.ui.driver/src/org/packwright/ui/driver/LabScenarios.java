@@ -21,6 +21,7 @@ record LabScenarios(Screen screen, Hands hands) {
     hands.menu("Lab: Gilmore-Gomory by hand");
     screen.see("^Gilmore-Gomory by hand\n");
     hands.click("Start a guided run");
+    screen.see("^The LP now uses .*9 × \\[2 × 40]");
     hands.click("55 is worth 1");
     hands.click("40 is worth 0.5");
     screen.see("Reduced cost 1 − 1.5 = −0.5");

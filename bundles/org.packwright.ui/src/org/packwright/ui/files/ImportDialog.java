@@ -182,7 +182,10 @@ final class ImportDialog extends Dialog {
     instances = outcome.instances();
     getButton(IDialogConstants.OK_ID).setEnabled(!instances.isEmpty());
     Ui.clear(preview);
-    verdict.set(String.join("\n", outcome.notes()), Note.Tone.WARNING);
+    String notes = String.join("\n", outcome.notes());
+    verdict.set(
+        notes + (notes.contains(" --") ? "\nThe fields on the left stand for these options." : ""),
+        Note.Tone.WARNING);
     instances.stream()
         .findFirst()
         .ifPresent(instance ->

@@ -17,7 +17,7 @@ public final class BinBars {
   public record Piece(int item, String name, long[] size, int count) {}
 
   private static final int MOST_BARS = 4;
-  private static final int MOST_COPIES = 60;
+  private static final int NARROWEST_COPY = 16;
 
   private BinBars() {}
 
@@ -42,9 +42,9 @@ public final class BinBars {
       Ink.box(gc, bar, Theme.current().chrome, "");
       double x = 0;
       for (Piece piece : pieces) {
-        int boxes = piece.count() <= MOST_COPIES ? piece.count() : 1;
-        double width =
-            (d < piece.size().length ? piece.size()[d] : 0) * scale * piece.count() / boxes;
+        double each = (d < piece.size().length ? piece.size()[d] : 0) * scale;
+        int boxes = each >= NARROWEST_COPY ? piece.count() : 1;
+        double width = each * piece.count() / boxes;
         for (int copy = 0; copy < boxes && x < area.width; copy++, x += width) {
           Rectangle box =
               new Rectangle(

@@ -126,7 +126,7 @@ public final class NodeView {
             ? "No columns were kept."
             : node.closing().isPresent()
                 ? "This node was closed without a master LP."
-                : "The master LP is not solved yet.");
+                : "The master LP is shown here once it has been priced.");
   }
 
   private static List<LineChart.Line> convergence(List<Round> rounds) {

@@ -63,7 +63,12 @@ public final class StartView {
   }
 
   private void addExample(Composite grid, Instance instance) {
-    Note.of(grid, Note.Tone.PLAIN, instance.name());
+    Note.of(
+        grid,
+        Note.Tone.PLAIN,
+        instance.name().endsWith(".json")
+            ? Ui.capitalised(instance.name().replace(".json", "").replace('-', ' '))
+            : instance.name());
     Label kind = Ui.label(grid, instance.variant() + "    ");
     Skin.style(kind, theme -> kind.setForeground(theme.muted));
     Ui.button(grid, "Open", () -> open(instance, () -> workspace.show(View.INSTANCE)));

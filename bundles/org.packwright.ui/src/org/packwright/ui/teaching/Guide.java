@@ -76,15 +76,17 @@ public final class Guide {
                     + ". Step round and Step node work for any size.");
           }
         });
+    SolutionWatcher watcher = new SolutionWatcher();
     return request
         .withThreads(1)
         .withTimeLimit(Double.POSITIVE_INFINITY)
-        .withComponent(new StudentPricer(this))
+        .withComponent(new StudentPricer(this, watcher))
+        .withComponent(watcher)
         .withComponent(new StudentSelection(this))
         .withComponent(new OneKindPerBin())
         .withPipeline(
             plain
-                .use(Kind.HEURISTIC, OneKindPerBin.ID)
+                .use(Kind.HEURISTIC, OneKindPerBin.ID, SolutionWatcher.ID)
                 .use(Kind.SELECTION, StudentSelection.ID)
                 .use(Kind.PRICER, pricers.toArray(String[]::new)));
   }

@@ -15,7 +15,6 @@ import org.packwright.record.RunModel;
 import org.packwright.record.StageBegan;
 import org.packwright.record.TreeNode;
 import org.packwright.ui.node.BinBars;
-import org.packwright.ui.widgets.Ui;
 
 /** Says what a step of a run did, with its actual numbers. */
 final class Narrator {
@@ -141,8 +140,9 @@ final class Narrator {
   private static String finished(Result result) {
     return result.status() == Result.Status.OPTIMAL
         ? "The bound meets the best packing, so " + Figures.of(result.objective()) + " is optimal."
-        : ("The run ends as " + result.status().id() + ". " + Ui.capitalised(result.message()))
-            .strip();
+        : "The run ends as "
+            + result.status().id()
+            + (result.message().isEmpty() ? "." : ": " + result.message() + ".");
   }
 
   private static String listed(Stream<String> parts) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -73,6 +74,16 @@ final class PatternBuilder {
     add = Ui.button(foot, "Add pattern", () -> question.answer().complete(List.of(column)));
     Ui.button(foot, "Ask the pricer", () -> question.answer().complete(List.of()))
         .setToolTipText("It finds the best pattern, or proves that none improves the LP");
+    if (!question.solution().isEmpty()) {
+      Note.of(
+          page,
+          Note.Tone.MUTED,
+          "The LP now uses "
+              + question.solution().stream()
+                  .map(share -> Patterns.inWords(problem, share))
+                  .collect(Collectors.joining(",  "))
+              + ".");
+    }
     set(column);
   }
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Node;
+import org.packwright.record.Figures;
 import org.packwright.ui.node.BinBars;
 
 /** Columns of a pattern problem, for people. */
@@ -21,9 +23,12 @@ final class Patterns {
         .toList();
   }
 
-  static String inWords(PatternProblem problem, Column column) {
-    return problem.binTypes().size() > 1
-        ? problem.describe(column)
-        : BinBars.describe(pieces(problem, column));
+  static String inWords(PatternProblem problem, Node.Share share) {
+    Column column = share.column();
+    return Figures.of(share.value())
+        + " × "
+        + (problem.binTypes().size() > 1
+            ? problem.describe(column)
+            : BinBars.describe(pieces(problem, column)));
   }
 }

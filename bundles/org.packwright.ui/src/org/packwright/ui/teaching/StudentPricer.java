@@ -13,7 +13,7 @@ import org.packwright.api.solve.PricingResult;
  * A pricer that waits for the student. Patterns are checked against the node, so it honours
  * everything.
  */
-record StudentPricer(Guide guide) implements Pricer {
+record StudentPricer(Guide guide, SolutionWatcher watcher) implements Pricer {
   static final String ID = "student";
 
   @Override
@@ -29,7 +29,9 @@ record StudentPricer(Guide guide) implements Pricer {
           || pricing.problem().restrictions().stream().anyMatch(LayoutRule.class::isInstance)) {
         return PricingResult.heuristic(List.of());
       }
-      Question.Pricing question = new Question.Pricing(pricing, new CompletableFuture<>());
+      Question.Pricing question =
+          new Question.Pricing(
+              pricing, watcher.solutionOf(pricing.problem()), new CompletableFuture<>());
       return PricingResult.heuristic(
           guide.await(question, question.answer(), context).orElse(List.of()));
     };

@@ -9,7 +9,6 @@ import org.packwright.api.solve.Branching;
 import org.packwright.api.solve.BranchingSelection;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
-import org.packwright.record.Figures;
 
 /** A branching selection that waits for the student. */
 record StudentSelection(Guide guide) implements BranchingSelection {
@@ -34,8 +33,7 @@ record StudentSelection(Guide guide) implements BranchingSelection {
               problem.objective().shown(node.value()),
               node.solution().stream()
                   .filter(share -> share.fractionality() > Node.TOLERANCE)
-                  .map(share ->
-                      Figures.of(share.value()) + " × " + Patterns.inWords(problem, share.column()))
+                  .map(share -> Patterns.inWords(problem, share))
                   .toList(),
               candidates.stream()
                   .limit(MOST_OPTIONS)

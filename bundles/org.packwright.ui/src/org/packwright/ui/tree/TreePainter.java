@@ -138,7 +138,7 @@ final class TreePainter {
     double beside = roomBeside(node) - (right - x(node)) - radius * 1.4;
     String lp = "LP " + Figures.of(node.lpValue());
     boolean withLp =
-        view.row() >= 40 && Double.isFinite(node.lpValue()) && gc.stringExtent(lp).x <= beside;
+        view.row() >= 64 && Double.isFinite(node.lpValue()) && gc.stringExtent(lp).x <= beside;
     if (withLp) {
       Ink.left(gc, lp, right, y(node) + line / 2);
     }

@@ -1,4 +1,5 @@
 package org.packwright.ui.tree;
+import org.packwright.record.Figures;
 
 import jakarta.inject.Inject;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class TreeView {
     }
     List<SearchTree> trees = session.model().trees();
     Ui.offer(
-        stages, trees.stream().map(SearchTree::title).toList(), trees.indexOf(selected.tree()));
+        stages, trees.stream().map(tree -> tree.title() + (session.state() == Session.State.RUNNING ? "" : " (" + Figures.count(tree.nodes().size(), "node") + ")")).toList(), trees.indexOf(selected.tree()));
     picture.showPage();
     canvas.show(selected.tree(), selected);
   }

@@ -45,6 +45,21 @@ public final class LineChart {
           .setFormat(new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     }
     Skin.style(chart, this::colour);
+    // The axes would go on scaling the lines to the plot area's earlier size.
+    chart
+        .getPlotArea()
+        .getControl()
+        .addListener(
+            SWT.Resize,
+            _ ->
+                chart
+                    .getDisplay()
+                    .asyncExec(() -> {
+                      if (!chart.isDisposed()) {
+                        chart.updateLayout();
+                        chart.redraw();
+                      }
+                    }));
   }
 
   private void colour(Theme theme) {

@@ -38,7 +38,7 @@ public final class Prose {
     text.setText(all);
     int start = String.join("\n", paragraphs.subList(0, paragraphs.size() - fresh)).length();
     IntStream.range(1, text.getLineCount()).forEach(line -> text.setLineVerticalIndent(line, 7));
-    text.setStyleRange(new StyleRange(0, start, Theme.current().muted, null));
+    Skin.style(text, theme -> text.setStyleRange(new StyleRange(0, start, theme.muted, null)));
     text.setSelection(all.length());
     text.showSelection();
   }
