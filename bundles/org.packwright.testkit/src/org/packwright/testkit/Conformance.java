@@ -2,6 +2,8 @@ package org.packwright.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.packwright.api.component.Catalog;
 import org.packwright.api.component.PackingComponent;
@@ -28,7 +30,8 @@ import org.packwright.testkit.backend.MipConformance;
  * }
  * }
  *
- * <p>Immutable. The same seed gives the same problems. Later releases may check more.
+ * <p>Thread-safe; it keeps the instances that it generates, so use one kit for many components. The
+ * same seed gives the same problems. Later releases may check more.
  */
 public final class Conformance {
   private static final int DEFAULT_CASES = 100;
@@ -40,6 +43,7 @@ public final class Conformance {
   private final int cases;
   private final long seed;
   private final List<Instance> instances;
+  private final Map<List<Object>, List<Sample>> generated = new ConcurrentHashMap<>();
 
   private Conformance(
       Engine engine, Catalog catalog, int cases, long seed, List<Instance> instances) {
@@ -163,7 +167,10 @@ public final class Conformance {
     instances.forEach(instance -> Sample.of(instance, variants).ifPresent(samples::add));
     for (Generator generator :
         instances.isEmpty() ? catalog.all(Generator.class) : List.<Generator>of()) {
-      samples.addAll(new SmallInstances(generator, variants, seed).take(fromEachGenerator));
+      samples.addAll(
+          generated.computeIfAbsent(
+              List.of(generator, variants, fromEachGenerator),
+              _ -> new SmallInstances(generator, variants, seed).take(fromEachGenerator)));
     }
     return samples;
   }

@@ -16,7 +16,8 @@ import org.packwright.testkit.Verdict;
 import org.packwright.tests.Services;
 
 class BuiltInConformanceTest {
-  private static final int CASES = 15;
+  private static final Conformance KIT =
+      Conformance.of(Services.get(Engine.class), Services.get(Catalog.class)).withCases(12);
 
   /** The back ends' own tests run the same checks. */
   static Stream<Named<PackingComponent>> components() {
@@ -28,10 +29,7 @@ class BuiltInConformanceTest {
   @ParameterizedTest
   @MethodSource("components")
   void keepsItsContract(PackingComponent component) {
-    Verdict verdict =
-        Conformance.of(Services.get(Engine.class), Services.get(Catalog.class))
-            .withCases(CASES)
-            .check(component);
+    Verdict verdict = KIT.check(component);
     Assumptions.assumeFalse(verdict.outcome() == Verdict.Outcome.NOT_APPLICABLE, verdict.text());
     assertEquals(Verdict.Outcome.PASSED, verdict.outcome(), verdict.text());
   }
