@@ -8,6 +8,7 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
+import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.variant.Drawing;
 import org.packwright.api.variant.Formulation;
@@ -19,6 +20,12 @@ import org.packwright.cartons.model.CartonComponent;
 /** Made-to-measure cartons: the fewest of them, and then the least volume or floor area. */
 @Component
 public final class CartonVariant implements Variant {
+  /** Such an order is left to the exhaustive search, which local search gives a good start. */
+  private static final int FEW_BOXES = 9;
+
+  /** With more sizes, the covering MIP takes long and seldom beats the dives. */
+  private static final int FEW_SIZES = 6;
+
   private static final Schema SCHEMA =
       new Schema(
           List.of(
@@ -121,10 +128,22 @@ public final class CartonVariant implements Variant {
 
   @Override
   public Pipeline defaultPipeline(PatternProblem problem) {
-    return Pipeline.DEFAULT
+    boolean tiny = problem.items().stream().mapToLong(ItemClass::count).sum() <= FEW_BOXES;
+    String[] heuristics =
+        problem.items().size() <= FEW_SIZES && !tiny
+            ? new String[] {"carton-fill", "carton-dive", "column-mip", "carton-repack"}
+            : new String[] {"carton-fill", "carton-dive", "carton-repack"};
+    Pipeline tuned =
+        !tiny
+            ? Pipeline.DEFAULT
+            : Pipeline.DEFAULT
+                .set("carton-repack", "early", true)
+                .set("carton-dive", "probes", 20)
+                .set("carton-search", "effort", 4000);
+    return tuned
         .use(Kind.SOLVER, "carton-search")
         .use(Kind.BOUND, "carton-volume", "carton-heights", "carton-scales", "carton-bars")
-        .use(Kind.HEURISTIC, "carton-fill", "carton-dive", "column-mip", "carton-repack")
+        .use(Kind.HEURISTIC, heuristics)
         .use(Kind.PRICER, "guillotine", "five-block", "free-space")
         .use(Kind.SEARCH, "depth-first")
         .use(Kind.LP, "clp", "highs", "soplex", "commons-math")

@@ -1,6 +1,7 @@
 package org.packwright.cartons.exact;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
@@ -17,8 +18,8 @@ import org.packwright.cartons.model.Order;
 public final class CartonSearch implements Solver, CartonComponent {
   private static final Parameter<Integer> EFFORT = Budget.parameter(600);
 
-  /** The share of the effort that comes first, since it settles tiny orders without any LP. */
-  private static final double FIRST_TRY = 0.02;
+  /** Up to so many boxes, the exhaustive search is likely to end sooner than the dives would. */
+  private static final int FEW_BOXES = 7;
 
   @Override
   public Descriptor descriptor() {
@@ -32,7 +33,8 @@ public final class CartonSearch implements Solver, CartonComponent {
   @Override
   public void solve(Control control) {
     Budget budget = Budget.of(EFFORT, control);
-    exhaust(control, budget.share(FIRST_TRY));
+    boolean few = IntStream.of(Order.of(control.root()).counts()).sum() <= FEW_BOXES;
+    exhaust(control, budget.share(few ? 0.4 : 0.02));
     if (!control.shouldStop()) {
       control.branchAndPrice(1);
       exhaust(control, budget);

@@ -14,10 +14,14 @@ final class Fitter {
   /** Exhaustive search is hopeless beyond so many boxes. */
   private static final int MOST_BOXES = 40;
 
+  /** For fewer boxes, a search takes less time than the tests that might spare it. */
+  private static final int SCALES_FROM_BOXES = 7;
+
   private static final int GREEDY_FROM_BOXES = 9;
   private static final int GREEDY_TRIES = 20;
 
   final Order order;
+  final Subsets subsets;
 
   /** For bookkeeping and quick tests; once it is spent, nothing is known. */
   final Budget steps;
@@ -32,15 +36,16 @@ final class Fitter {
   Fitter(Order order, Budget steps, RandomGenerator random) {
     this.order = order;
     this.steps = steps;
+    subsets = new Subsets(order);
     searching = steps.share(0.6);
     scales = new Scales(order, order.stacking() ? 5 : 12);
     filler = new Filler(order, random, searching);
     values = Filler.byRoom(order);
   }
 
-  /** Whether a bound rules it out. */
+  /** Whether conservative scales rule it out. */
   boolean refutes(int[] counts, Dimensions carton) {
-    return order.room(counts) > order.room(carton) || scales.refute(carton, counts, steps);
+    return IntStream.of(counts).sum() >= SCALES_FROM_BOXES && scales.refute(carton, counts, steps);
   }
 
   /** Looks for a layout in a carton that each of the boxes fits on its own. */
@@ -56,9 +61,11 @@ final class Fitter {
       return Fit.Without.UNDECIDED;
     }
     Budget share = searching.share(0.25);
-    return allowsStacks(counts, carton)
+    // Stairs never tell equal boxes apart; separations never try the same boxes in another order.
+    boolean varied = 3 * IntStream.of(counts).filter(count -> count > 0).count() > 2L * boxes;
+    return varied || allowsStacks(counts, carton)
         ? SeparationSearch.decide(order, counts, carton, share)
-        : StaircaseSearch.decide(order, counts, carton, share);
+        : StaircaseSearch.decide(subsets, counts, carton, share);
   }
 
   private boolean allowsStacks(int[] counts, Dimensions carton) {

@@ -42,9 +42,9 @@ final class Load {
             .filter(box -> counts[box] > 0)
             .mapToObj(box -> order.box(box).size())
             .reduce(Dimensions.NONE, Dimensions::hull);
-    floor = Reach.onFloor(order, counts);
+    floor = fitter.subsets.rows(counts, fitter.steps);
     heights = order.stacking() ? Reach.upwards(order, counts) : Reach.of(IntStream.of(least.z()));
-    fitter.steps.spend(500 + (long) IntStream.of(counts).sum() * (floor.size() + heights.size()));
+    fitter.steps.spend(500 + (long) IntStream.of(counts).sum() * heights.size());
     lower = sized ? quickBound(order, counts) : 0;
   }
 
@@ -123,10 +123,9 @@ final class Load {
   }
 
   private Fit decide(Dimensions candidate, boolean search) {
-    if (order.room(counts) > order.room(candidate) || isKnownTooSmall(candidate)) {
-      return Fit.Without.IMPOSSIBLE;
-    }
-    if (fitter.refutes(counts, candidate)) {
+    if (order.room(counts) > order.room(candidate)
+        || isKnownTooSmall(candidate)
+        || fitter.refutes(counts, candidate)) {
       return Fit.Without.IMPOSSIBLE;
     }
     Fit fit = search ? fitter.search(counts, candidate) : Fit.Without.UNDECIDED;

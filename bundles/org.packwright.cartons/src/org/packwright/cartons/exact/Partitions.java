@@ -176,7 +176,7 @@ public final class Partitions {
 
   private Entry entry(int[] boxes, int cartons) {
     return entries.computeIfAbsent(
-        code(boxes) * (MOST_CARTONS + 1) + cartons,
+        fitter.subsets.code(boxes) * (MOST_CARTONS + 1) + cartons,
         _ -> {
           budget.spend(100);
           return new Entry(
@@ -185,15 +185,8 @@ public final class Partitions {
   }
 
   private Load load(int[] boxes) {
-    return loads.computeIfAbsent(code(boxes), _ -> new Load(fitter, boxes.clone(), sized));
-  }
-
-  private long code(int[] boxes) {
-    long code = 0;
-    for (int box = 0; box < boxes.length; box++) {
-      code = code * (order.box(box).count() + 1) + boxes[box];
-    }
-    return code;
+    return loads.computeIfAbsent(
+        fitter.subsets.code(boxes), _ -> new Load(fitter, boxes.clone(), sized));
   }
 
   private static int[] without(int[] boxes, int[] taken) {

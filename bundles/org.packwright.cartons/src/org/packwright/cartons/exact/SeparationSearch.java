@@ -11,9 +11,8 @@ import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
 
 /**
- * Decides whether boxes fit a carton in three dimensions. Boxes come in one by one, each as near
- * the corner as it may be; where two overlap, it tries the six ways in which one precedes the
- * other.
+ * Decides whether boxes fit a carton, stacked or not. Boxes come in one by one, each as near the
+ * corner as it may be; where two overlap, it tries the six ways in which one precedes the other.
  */
 final class SeparationSearch {
   private static final int WAYS = 6;
@@ -129,7 +128,8 @@ final class SeparationSearch {
       stances[point] = stance;
       Gaps child = gaps.copy();
       for (int axis = 0; axis < 3; axis++) {
-        child.add(axis, point, (carton.along(axis) - stance.along(axis)) / (point == 1 ? 2 : 1));
+        int play = axis < order.axes() ? carton.along(axis) - stance.along(axis) : 0;
+        child.add(axis, point, point == 1 ? play / 2 : play);
       }
       if (twin && stance.equals(stances[point - 1])) {
         child.impose(0, point - 1, point, 0, point);

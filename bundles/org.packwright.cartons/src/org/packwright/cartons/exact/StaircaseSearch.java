@@ -13,17 +13,19 @@ import org.packwright.cartons.model.Budget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
+import org.packwright.cartons.model.Reach;
 
 /**
  * Decides whether boxes fit a floor. The boxes of any layout can be ordered so that each lies
  * outside the staircase that encloses those before it, so it is enough to try the stairs' corners.
  */
 final class StaircaseSearch {
-  private static final int STEPS_PER_NODE = 100;
+  private static final int STEPS_PER_NODE = 80;
   private static final int MOST_REMEMBERED = 500_000;
 
   private record Corner(int x, int y) {}
 
+  private final Subsets subsets;
   private final Order order;
   private final Dimensions floor;
   private final Budget budget;
@@ -32,8 +34,9 @@ final class StaircaseSearch {
   private final List<Placement> placed = new ArrayList<>();
   private final Set<IntBuffer> deadEnds = new HashSet<>();
 
-  private StaircaseSearch(Order order, int[] counts, Dimensions floor, Budget budget) {
-    this.order = order;
+  private StaircaseSearch(Subsets subsets, int[] counts, Dimensions floor, Budget budget) {
+    this.subsets = subsets;
+    order = subsets.order;
     this.floor = floor;
     this.budget = budget;
     left = counts.clone();
@@ -46,11 +49,11 @@ final class StaircaseSearch {
             .toArray();
   }
 
-  static Fit decide(Order order, int[] counts, Dimensions carton, Budget budget) {
-    StaircaseSearch search = new StaircaseSearch(order, counts, carton, budget);
+  static Fit decide(Subsets subsets, int[] counts, Dimensions carton, Budget budget) {
+    StaircaseSearch search = new StaircaseSearch(subsets, counts, carton, budget);
     long area =
         IntStream.range(0, counts.length)
-            .mapToLong(box -> counts[box] * order.box(box).size().area())
+            .mapToLong(box -> counts[box] * search.order.box(box).size().area())
             .sum();
     return Fit.of(
         search.completes(List.of(new Corner(0, 0)), area)
@@ -66,7 +69,9 @@ final class StaircaseSearch {
     }
     budget.spend(STEPS_PER_NODE);
     List<Corner> corners = usable(stairs);
-    if (freeArea(corners) < area || budget.isSpent() || !isNew(corners)) {
+    if (usableArea(corners, subsets.rows(left, budget)) < area
+        || budget.isSpent()
+        || !isNew(corners)) {
       return false;
     }
     for (int box : largestFirst) {
@@ -121,14 +126,18 @@ final class StaircaseSearch {
     return corners;
   }
 
-  private long freeArea(List<Corner> corners) {
-    long area = 0;
-    int top = floor.y();
-    for (Corner corner : corners) {
-      area += (long) (floor.x() - corner.x) * (top - corner.y);
-      top = corner.y;
+  /** The free area, less what no row of the remaining boxes can fill, along either axis. */
+  private long usableArea(List<Corner> corners, Reach rows) {
+    long alongX = 0;
+    long alongY = 0;
+    for (int k = 0; k < corners.size(); k++) {
+      Corner corner = corners.get(k);
+      int top = k == 0 ? floor.y() : corners.get(k - 1).y;
+      int right = k + 1 == corners.size() ? floor.x() : corners.get(k + 1).x;
+      alongX += (long) rows.floor(floor.x() - corner.x) * (top - corner.y);
+      alongY += (long) rows.floor(floor.y() - corner.y) * (right - corner.x);
     }
-    return area;
+    return Math.min(alongX, alongY);
   }
 
   private boolean isNew(List<Corner> corners) {

@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.Decision;
 import org.packwright.api.model.Fix;
-import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.Row;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
 import org.packwright.cartons.model.CartonRule;
+import org.packwright.cartons.model.FilledCartons;
+import org.packwright.cartons.model.Order;
 
 /** The dives of one stage, which share a number of LP solves. */
 final class Dives {
@@ -24,9 +27,6 @@ final class Dives {
 
   /** Whole cartons are fixed together only while the LP has more than this many. */
   private static final int ENDGAME = 8;
-
-  /** The reserve is counted in so many parts of a carton. */
-  private static final int PARTS = 16;
 
   private final Context context;
   private final RandomGenerator random;
@@ -40,7 +40,8 @@ final class Dives {
 
   void from(Node root) {
     context.log(
-        "the LP over the layouts found is worth " + root.problem().objective().shown(root.value()));
+        "the LP over the layouts found is worth "
+            + String.format(Locale.ROOT, "%.2f", root.problem().objective().shown(root.value())));
     for (int dive = 0; isPromising(root); dive++) {
       probesLeft--;
       List<Fix> kept =
@@ -60,21 +61,44 @@ final class Dives {
     if (root.problem().stage() == 0 || most <= ENDGAME || cartons(root) < most - 0.5) {
       return List.of();
     }
-    Measure parts = Measure.of("parts of cartons", LinearTerm.perBin(PARTS));
-    for (int reserve = random.nextInt(PARTS / 4, PARTS); reserve > 0; reserve /= 2) {
-      probesLeft--;
-      Node node = root.probe(List.of(Row.atMost(parts, PARTS * most - reserve)), Node.Effort.FULL);
-      Packing fixed = Packing.EMPTY;
-      while (isPromising(node) && cartons(node) > ENDGAME / 2.0) {
-        probesLeft--;
-        node = node.probe(steps(node, 0.1).getFirst(), Node.Effort.FULL);
+    Order order = Order.of(root.problem());
+    double spare = most - (double) order.room(order.counts()) / (double) order.capacity();
+    Measure parts = Measure.of("parts of cartons", new FilledCartons());
+    Packing fixed = Packing.EMPTY;
+    for (long reserve =
+            (long) (FilledCartons.PARTS * Math.min(1, spare) * random.nextDouble(0.15, 0.45));
+        reserve > 1 && isPromising(root);
+        reserve /= 2) {
+      List<Decision> decisions = new ArrayList<>(fixes(fixed.bins()));
+      decisions.add(Row.atMost(parts, FilledCartons.PARTS * most - reserve));
+      for (Node node = probe(root, decisions);
+          isPromising(node);
+          node = probe(node, steps(node, 0.1).getFirst())) {
+        if (cartons(node) < 2) {
+          return fixes(node.problem().fixed().bins());
+        }
         fixed = node.problem().fixed();
       }
-      if (fixed.binCount() > 0) {
-        return fixes(fixed.bins());
-      }
     }
-    return List.of();
+    return fixes(fixed.bins());
+  }
+
+  /** While only cartons count, a few rounds do as long as the LP keeps clear of the next one. */
+  private Node step(Node node, List<Fix> fixes) {
+    if (node.problem().stage() > 0) {
+      return probe(node, fixes);
+    }
+    probesLeft--;
+    Node child = node.probe(fixes, Node.Effort.FEW_ROUNDS);
+    double slack = Math.ceil(node.value() - Node.TOLERANCE) - node.value();
+    boolean clear =
+        child.feasible() && child.value() <= node.value() + slack / (1 + cartons(child));
+    return clear ? child : child.probe(List.of(), Node.Effort.FULL);
+  }
+
+  private Node probe(Node node, List<? extends Decision> decisions) {
+    probesLeft--;
+    return node.probe(decisions, Node.Effort.FULL);
   }
 
   private static double cartons(Node node) {
@@ -114,8 +138,7 @@ final class Dives {
       if (!isPromising(node)) {
         return;
       }
-      probesLeft--;
-      Node child = node.probe(step, Node.Effort.FULL);
+      Node child = step(node, step);
       if (isPromising(child)) {
         descend(child, noise, left);
         return;

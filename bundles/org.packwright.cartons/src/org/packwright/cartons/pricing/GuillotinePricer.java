@@ -23,6 +23,7 @@ public final class GuillotinePricer implements Pricer, CartonComponent {
 
   private static final Parameter<Integer> EFFORT = Budget.parameter(600);
   private static final int COARSENING = 16;
+  private static final int TRIES_FOR_THE_WHOLE_ORDER = 4;
 
   @Override
   public Descriptor descriptor() {
@@ -44,12 +45,14 @@ public final class GuillotinePricer implements Pricer, CartonComponent {
           Ruler[] rulers = Ruler.forTable(market, cells / COARSENING, context.random());
           List<Column> columns =
               market.columns(new BlockTable(market, rulers, budget, context).undominated(), budget);
-          if (!columns.isEmpty() || fine.isSpent()) {
-            return columns;
+          // Thinned rulers differ from try to try, and the LP of the whole order deserves several.
+          int tries = market.isWholeOrder() ? TRIES_FOR_THE_WHOLE_ORDER : 1;
+          for (; tries > 0 && columns.isEmpty() && !fine.isSpent(); tries--) {
+            rulers = Ruler.forTable(market, cells, context.random());
+            columns =
+                market.columns(new BlockTable(market, rulers, fine, context).undominated(), budget);
           }
-          rulers = Ruler.forTable(market, cells, context.random());
-          return market.columns(
-              new BlockTable(market, rulers, fine, context).undominated(), budget);
+          return columns;
         });
   }
 }

@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.Term;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingProblem;
@@ -19,6 +20,7 @@ import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.CartonSize;
 import org.packwright.cartons.model.Dimensions;
+import org.packwright.cartons.model.FilledCartons;
 import org.packwright.cartons.model.Order;
 
 /**
@@ -32,6 +34,11 @@ final class Market {
   private static final int MOST_COLUMNS = 40;
   private static final int COLUMNS_PER_MAIN_BOX = 6;
   private static final int LP_STEPS_PER_ENTRY = 100;
+
+  /** Columns are not worth a round if they could save only so much of a carton, or of the size. */
+  private static final double NEGLIGIBLE_CARTONS = 0.02;
+
+  private static final double NEGLIGIBLE_SIZE = 1e-4;
 
   final Order order;
 
@@ -47,7 +54,9 @@ final class Market {
   final long[] values;
 
   private final PricingProblem pricing;
+  private final long fixedCost;
   private final long sizeCost;
+  private final long leastGain;
 
   Market(PricingProblem pricing, RandomGenerator random) {
     this.pricing = pricing;
@@ -57,11 +66,14 @@ final class Market {
         IntStream.range(0, earnings.length)
             .map(box -> earnings[box] > 0 ? pricing.problem().mostCopies(0, box) : 0)
             .toArray();
-    sizeCost =
-        pricing.penalties().stream()
-            .filter(penalty -> penalty.term() instanceof CartonSize)
-            .mapToLong(PricingProblem.Penalty::weight)
-            .sum();
+    sizeCost = weightOf(CartonSize.class, pricing);
+    fixedCost = pricing.binCost(0) + FilledCartons.PARTS * weightOf(FilledCartons.class, pricing);
+    double cartons = Math.max(1, (double) order.room(wanted) / (double) order.capacity());
+    double negligible =
+        chargesSize()
+            ? NEGLIGIBLE_SIZE * (double) sizeCost * (double) order.leastSize(wanted)
+            : NEGLIGIBLE_CARTONS * pricing.scale();
+    leastGain = Math.max(-pricing.threshold(), (long) (negligible / cartons));
     double[] appeal =
         IntStream.range(0, wanted.length)
             .mapToDouble(box ->
@@ -79,9 +91,17 @@ final class Market {
     values = IntStream.of(boxes).mapToLong(box -> earnings[box]).toArray();
   }
 
+  private static long weightOf(Class<? extends Term> type, PricingProblem pricing) {
+    return pricing.penalties().stream()
+        .filter(penalty -> type.isInstance(penalty.term()))
+        .mapToLong(PricingProblem.Penalty::weight)
+        .sum();
+  }
+
   /** Declares a pricer that works from a market. */
   static Descriptor pricer(String id, String description) {
-    return Descriptor.of(id, description).honouring(CartonRule.class, CartonSize.class);
+    return Descriptor.of(id, description)
+        .honouring(CartonRule.class, CartonSize.class, FilledCartons.class);
   }
 
   /**
@@ -100,6 +120,11 @@ final class Market {
     };
   }
 
+  /** Whether no carton is fixed yet. */
+  boolean isWholeOrder() {
+    return pricing.problem().fixed().bins().isEmpty();
+  }
+
   /** Whether a larger carton costs more. */
   boolean chargesSize() {
     return sizeCost > 0;
@@ -107,7 +132,7 @@ final class Market {
 
   /** What the boxes in a carton must earn more than, for it to improve the LP. */
   long cost(Dimensions carton) {
-    return pricing.binCost(0) + sizeCost * order.size(carton) - pricing.threshold();
+    return fixedCost + sizeCost * order.size(carton) + leastGain;
   }
 
   /** The most profitable of some blocks as columns, with no box dominating too many of them. */
@@ -137,8 +162,8 @@ final class Market {
   List<Column> columnsOf(List<Carton> cartons) {
     return cartons.stream()
         .map(Carton::column)
-        .filter(column ->
-            pricing.reducedCost(column) < pricing.threshold() && pricing.problem().admits(column))
+        .filter(
+            column -> pricing.reducedCost(column) < -leastGain && pricing.problem().admits(column))
         .sorted(Comparator.comparingLong(pricing::reducedCost))
         .distinct()
         .limit(MOST_COLUMNS)

@@ -45,7 +45,7 @@ class FitTest {
               length,
               (int) Math.max(4, Math.ceilDiv(order.room(counts), length) + random.nextInt(2)),
               1);
-      Fit stairs = StaircaseSearch.decide(order, counts, carton, UNLIMITED);
+      Fit stairs = StaircaseSearch.decide(new Subsets(order), counts, carton, UNLIMITED);
       Fit separations = SeparationSearch.decide(order, counts, carton, UNLIMITED);
       assertEquals(stairs.getClass(), separations.getClass(), boxes + " in " + carton);
       boolean refuted = new Scales(order, 64).refute(carton, counts, UNLIMITED);
