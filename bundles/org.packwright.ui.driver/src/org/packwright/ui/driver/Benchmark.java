@@ -7,13 +7,9 @@ import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,16 +19,12 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
-import org.osgi.framework.BundleContext;
-import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
-import org.packwright.api.solve.Context;
-import org.packwright.api.solve.Search;
 import org.packwright.io.Json;
 
 /**
@@ -43,7 +35,7 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
   private static final int TREE_NODES = Integer.getInteger("packwright.ui.nodes", 100_000);
   private static final int TIMED_NODES = Integer.getInteger("packwright.ui.timedNodes", 5000);
   private static final Pattern TREE_SIZE = Pattern.compile("^Stage 1.*\\(([\\d,]+) nodes\\)");
- private static final int ITEMS = 36;
+  private static final int ITEMS = 36;
   private static final int REPEATS = 5;
   private static final int ZOOM_STEPS = 28;
   private static final int PANS = 4;
@@ -67,10 +59,23 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
     // A node that is solved has two children, unless it is closed.
     usePipeline(TREE_NODES * 3 / 5);
     Matcher end = watch(REPEATS + 2);
-    
-    int drawn = Integer.parseInt(screen.until("the tree's size", () -> screen.all(Combo.class).map(combo -> TREE_SIZE.matcher(combo.getText())).filter(Matcher::find).findFirst()).group(1).replace(",", ""));
+
+    int drawn =
+        Integer.parseInt(
+            screen
+                .until(
+                    "the tree's size",
+                    () ->
+                        screen
+                            .all(Combo.class)
+                            .map(combo -> TREE_SIZE.matcher(combo.getText()))
+                            .filter(Matcher::find)
+                            .findFirst())
+                .group(1)
+                .replace(",", ""));
     Screen.check(drawn >= TREE_NODES, "the tree has " + TREE_NODES + " nodes; it has " + drawn);
-    report("Large tree: %d nodes, of which %s were solved in %s s", drawn, end.group(1), end.group(2));
+    report(
+        "Large tree: %d nodes, of which %s were solved in %s s", drawn, end.group(1), end.group(2));
     long peak =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -171,9 +176,16 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
   }
 
   private static Instance crates() {
-    List<Fields> items = IntStream.range(0, ITEMS).mapToObj(k -> Fields.of("size", 180 + (37 * k * k + 101 * k) % 460)).toList();
-    List<Fields> bins = List.of(Fields.of("id", "large", "capacity", 1200, "cost", 1000), Fields.of("id", "small", "capacity", 800, "cost", 707));
-    return new Instance("crates", Fields.of("problem", "bin-packing", "bins", bins, "items", items));
+    List<Fields> items =
+        IntStream.range(0, ITEMS)
+            .mapToObj(k -> Fields.of("size", 180 + (37 * k * k + 101 * k) % 460))
+            .toList();
+    List<Fields> bins =
+        List.of(
+            Fields.of("id", "large", "capacity", 1200, "cost", 1000),
+            Fields.of("id", "small", "capacity", 800, "cost", 707));
+    return new Instance(
+        "crates", Fields.of("problem", "bin-packing", "bins", bins, "items", items));
   }
 
   private static double quantile(List<Double> values, double share) {

@@ -116,7 +116,12 @@ final class ColumnsCanvas extends ScrollCanvas {
     Ink.right(gc, fresh ? "new" : Figures.of(bin.value()) + " ×", VALUE_WIDTH, middle);
     gc.setFont(Ui.font(0.9, SWT.NORMAL));
     Ink.right(gc, Figures.of(bin.reducedCost()), row.width, middle);
-    int nameWidth = types.size() > 1 ? Math.min(100, 12 + 7 * types.stream().mapToInt(other -> other.name().length()).max().orElse(0)) : 0;
+    int nameWidth =
+        types.size() > 1
+            ? Math.min(
+                100,
+                12 + 7 * types.stream().mapToInt(other -> other.name().length()).max().orElse(0))
+            : 0;
     if (nameWidth > 0) {
       gc.setForeground(theme.muted);
       Ink.left(gc, Ink.shortened(gc, type.name(), nameWidth - 6), VALUE_WIDTH + 8, middle);

@@ -1,5 +1,4 @@
 package org.packwright.ui.tree;
-import org.packwright.record.Figures;
 
 import jakarta.inject.Inject;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.packwright.api.run.Result;
+import org.packwright.record.Figures;
 import org.packwright.record.RunModel;
 import org.packwright.record.SearchTree;
 import org.packwright.record.TreeNode;
@@ -93,7 +93,15 @@ public final class TreeView {
     }
     List<SearchTree> trees = session.model().trees();
     Ui.offer(
-        stages, trees.stream().map(tree -> tree.title() + (session.state() == Session.State.RUNNING ? "" : " (" + Figures.count(tree.nodes().size(), "node") + ")")).toList(), trees.indexOf(selected.tree()));
+        stages,
+        trees.stream()
+            .map(tree ->
+                tree.title()
+                    + (session.state() == Session.State.RUNNING
+                        ? ""
+                        : " (" + Figures.count(tree.nodes().size(), "node") + ")"))
+            .toList(),
+        trees.indexOf(selected.tree()));
     picture.showPage();
     canvas.show(selected.tree(), selected);
   }

@@ -42,9 +42,14 @@ public final class Ink {
     }
     if (!label.isEmpty() && box.width > 10 && box.height >= gc.getFontMetrics().getHeight() - 2) {
       // Of a name such as "size 220", the number says most.
-      String shown = gc.stringExtent(label).x <= box.width - 3 ? label : label.replaceFirst("^\\p{L}+ (?=[\\d.]+$)", "");
+      String shown =
+          gc.stringExtent(label).x <= box.width - 3
+              ? label
+              : label.replaceFirst("^\\p{L}+ (?=[\\d.]+$)", "");
       int width = gc.stringExtent(shown).x;
-      if (width <= box.width - 3) { gc.setForeground(Theme.inkOn(fill)); left(gc, shown, box.x + (box.width - width + 1) / 2, box.y + (box.height + 1) / 2);
+      if (width <= box.width - 3) {
+        gc.setForeground(Theme.inkOn(fill));
+        left(gc, shown, box.x + (box.width - width + 1) / 2, box.y + (box.height + 1) / 2);
       }
     }
   }
