@@ -123,6 +123,8 @@ public final class WorkbenchMain {
         .ifPresent(jars::add);
     start(context, jars);
     EclipseStarter.run(null);
+    // Equinox would otherwise save its state in a shutdown hook, into the storage being removed.
+    EclipseStarter.shutdown();
   }
 
   private static void start(BundleContext context, List<Path> jars) throws BundleException {

@@ -70,29 +70,8 @@ public final class PatternMip implements Reduction {
     if (columns.isEmpty() || context.shouldStop()) {
       return false;
     }
-    PatternProblem problem = root.problem();
-    PackingMip mip = new PackingMip(problem);
-    Map<Column, Integer> variables = new LinkedHashMap<>();
-    for (Column column : columns.get()) {
-      // No packing holds more than was ordered, nor has more empty bins than it must.
-      long most =
-          IntStream.range(0, column.size())
-              .mapToLong(k -> problem.item(column.item(k)).count() / column.count(k))
-              .min()
-              .orElse(problem.binType(column.binType()).least());
-      variables.put(column, mip.addBins(column, most));
-    }
-    long bound =
-        mip.solve(
-            context,
-            nodeLimit,
-            values -> {
-              Map<Column, Long> bins = new LinkedHashMap<>();
-              variables.forEach(
-                  (column, variable) -> bins.put(column, Math.round(values[variable])));
-              return new Packing(bins);
-            });
-    context.log("solved a MIP over " + variables.size() + " columns");
+    long bound = ColumnMip.solve(context, root.problem(), columns.get(), nodeLimit);
+    context.log("solved a MIP over " + columns.get().size() + " columns");
     return bound >= context.cutoff();
   }
 }

@@ -27,7 +27,8 @@ public final class Pessoa2021Preset implements Preset {
         .use(Kind.HEURISTIC, "best-fit", "diving")
         .set("diving", "discrepancies", 3)
         .set("diving", "depth", 2)
-        .use(Kind.PRICER, "inspection", "labelling-heuristic", "labelling")
+        // The last takes over where labels cannot, as with alternative sizes.
+        .use(Kind.PRICER, "inspection", "labelling-heuristic", "labelling", "fitting-sets")
         .use(Kind.STABILIZER, "smoothing")
         .use(Kind.CUTS, "rank-1")
         .set("rank-1", "rows", 4)

@@ -1,5 +1,6 @@
 package org.packwright.engine.compose;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +23,7 @@ final class Fitting {
   private final Set<Engine.Misfit> misfits;
   private final Map<Kind, List<Chosen>> chosen = new EnumMap<>(Kind.class);
   private final Map<Kind, String> lastLoss = new EnumMap<>(Kind.class);
+  private final Set<Kind> missing = EnumSet.noneOf(Kind.class);
 
   Fitting(
       PatternProblem problem,
@@ -88,7 +90,8 @@ final class Fitting {
                 + needed.id()
                 + (lastLoss.containsKey(needed) ? ", and " + lastLoss.get(needed) : "")
                 + suggestion(needed, _ -> true);
-        if (kind == Kind.SOLVER || usersKinds.contains(kind)) {
+        // One refusal says what is missing; more would only repeat it.
+        if ((kind == Kind.SOLVER || usersKinds.contains(kind)) && missing.add(needed)) {
           refuse(
               kind,
               candidate.id(),

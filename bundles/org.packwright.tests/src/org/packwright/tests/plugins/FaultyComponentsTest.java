@@ -1,5 +1,6 @@
 package org.packwright.tests.plugins;
 
+import org.packwright.api.data.Fields;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -136,8 +137,12 @@ class FaultyComponentsTest {
   @Test
   void aComponentWithoutAnswersHasNotPassed() {
     Bound silent = new Fakes.FakeBound(Fakes.PLAIN, _ -> _ -> Long.MIN_VALUE);
-    assertEquals(Verdict.Outcome.NOT_APPLICABLE, kit.withCases(3).check(silent).outcome());
-    assertThrows(AssertionError.class, () -> kit.withCases(3).assertPasses(silent));
+    Fields order =
+        Fields.of(
+            "bins", List.of(Fields.of("capacity", 9)), "items", List.of(Fields.of("size", 4)));
+    Conformance brief = kit.withCases(3).withInstances(List.of(new Instance("one item", order)));
+    assertEquals(Verdict.Outcome.NOT_APPLICABLE, brief.check(silent).outcome());
+    assertThrows(AssertionError.class, () -> brief.assertPasses(silent));
   }
 
   @Test
