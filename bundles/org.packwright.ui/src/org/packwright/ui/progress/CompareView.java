@@ -1,5 +1,6 @@
 package org.packwright.ui.progress;
 
+import org.eclipse.swt.custom.CTabFolder;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
@@ -80,20 +81,22 @@ public final class CompareView {
   public CompareView(Composite parent, Workspace workspace) {
     sessions = workspace.sessions;
     holder = new Placeholder(parent);
-    stages = Ui.wide(Ui.choice(holder.page(), _ -> refresh()));
+    stages = Ui.wide(Ui.choice(Ui.grid(holder.page(), 1), _ -> refresh()));
     SashForm rows = Ui.fill(new SashForm(holder.page(), SWT.VERTICAL));
     SashForm trees = new SashForm(rows, SWT.HORIZONTAL);
     trees.setSashWidth(12);
     first = new Side(trees, "A");
     second = new Side(trees, "B");
-    SashForm figures = new SashForm(rows, SWT.HORIZONTAL);
+    CTabFolder figures = new CTabFolder(rows, SWT.FLAT);
     table =
         new DataTable<Comparison>(figures)
             .text("What", 1, Comparison::subject)
-            .text("A", 1, Comparison::first)
-            .text("B", 1, Comparison::second);
-    chart = new LineChart(figures, "seconds", true);
-    figures.setWeights(54, 46);
+            .text("A", 2, Comparison::first)
+            .text("B", 2, Comparison::second);
+    Composite curves = Ui.grid(figures, 1);
+    chart = new LineChart(curves, "seconds", true);
+    Ui.tab(figures, "Differences and figures", table.table());
+    Ui.tab(figures, "Curves", curves);
     rows.setWeights(54, 46);
     sessions.changed.bind(holder.root(), this::refresh);
   }
@@ -116,7 +119,7 @@ public final class CompareView {
       return;
     }
     Ui.offer(stages, titles, stage);
-    Ui.show(stages, titles.size() > 1);
+    Ui.show(stages.getParent(), titles.size() > 1);
     table.setRows(Comparison.of(one, other));
     chart.show(
         Stream.concat(

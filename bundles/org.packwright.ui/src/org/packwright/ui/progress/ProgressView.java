@@ -38,8 +38,7 @@ public final class ProgressView {
     holder = new Placeholder(parent);
     stages =
         Ui.wide(
-            Ui.choice(
-                holder.page(),
+            Ui.choice(Ui.grid(holder.page(), 1),
                 index -> {
                   chosenStage = index;
                   refresh();
@@ -78,7 +77,7 @@ public final class ProgressView {
     }
     int stage = chosenStage < 0 ? model.stage() : chosenStage;
     Ui.offer(stages, Curves.stages(model), stage);
-    Ui.show(stages, model.stageCount() > 1);
+    Ui.show(stages.getParent(), model.stageCount() > 1);
     chart.show(Curves.of(model, stage, "", LineChart.BLUE, LineChart.ORANGE));
     efforts.setRows(
         model.progress().efforts().stream()
