@@ -51,7 +51,7 @@ public final class Distribution {
     archive.addFolder("features/", repository.resolve("features"));
     archive.addFolder("examples/", checkout.resolve("examples"));
     archive.addFolder("docs/", checkout.resolve("docs"));
-      archive.add("README.md", checkout.resolve("README.md"));
+    archive.add("README.md", checkout.resolve("README.md"));
     notices.addTo(archive, shipped);
     return archive;
   }
