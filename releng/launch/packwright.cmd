@@ -27,7 +27,7 @@ if not defined PW_LAUNCHER (
 set "PW_MAIN=Main"
 if "%~1"=="ui" if not "%~2"=="--help" if not "%~2"=="-h" set "PW_MAIN=WorkbenchMain"
 
-"%PW_JDK%\bin\java.exe" --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xms128m -Xss16m -XX:-UsePerfData ^
+"%PW_JDK%\bin\java.exe" --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:+UseCompactObjectHeaders -Xms128m -Xss16m -XX:-UsePerfData ^
   -Xlog:disable -Xlog:all=warning:stderr "-Dpackwright.home=%PW_HOME%" %PACKWRIGHT_OPTS% ^
   -cp "%PW_LAUNCHER%;%PW_EQUINOX%" org.packwright.launcher.%PW_MAIN% %*
 exit /b %ERRORLEVEL%

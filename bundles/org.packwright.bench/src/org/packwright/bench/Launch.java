@@ -1,5 +1,6 @@
 package org.packwright.bench;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,13 @@ record Launch(Optional<Path> plugins) {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
-                "-XX:+UseSerialGC",
+                "-Xlog:disable",
                 "-XX:-UsePerfData",
                 "-Xss16m"));
+    // The launch script's choice of collector and memory layout, so that times match those of solve.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:+Use"))
+        .forEach(command::add);
     System.getProperties().stringPropertyNames().stream()
         .filter(name -> name.startsWith("packwright.") || name.equals("user.home"))
         .sorted()
