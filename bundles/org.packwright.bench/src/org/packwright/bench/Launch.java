@@ -17,7 +17,8 @@ record Launch(Optional<Path> plugins) {
                 "-Xlog:disable",
                 "-XX:-UsePerfData",
                 "-Xss16m"));
-    // The launch script's choice of collector and memory layout, so that times match those of solve.
+    // The launch script's choice of collector and memory layout, so that times match those of
+    // solve.
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-XX:+Use"))
         .forEach(command::add);

@@ -101,6 +101,7 @@ public final class BinPackingVariant implements Variant {
                           "maximum",
                           "available",
                           "in stock",
+                          "on hand",
                           "qty",
                           "quantity",
                           "count",

@@ -80,9 +80,19 @@ final class Verdict {
     return switch (status) {
       case INFEASIBLE -> state.bounds().infeasibility();
       case UNKNOWN -> "no packing was found" + (stop.isEmpty() ? " by this pipeline" : ": " + stop);
-      case FEASIBLE -> stop;
+      case FEASIBLE ->
+          !stop.isEmpty()
+              ? stop
+              : isWithinGap(state)
+                  ? "the allowed gap was reached"
+                  : "this pipeline can prove no more";
       case OPTIMAL, ERROR -> "";
     };
+  }
+
+  private static boolean isWithinGap(RunState state) {
+    return IntStream.range(0, state.formulation().problem().objectives().size())
+        .allMatch(state.bounds()::isSettled);
   }
 
   static String describe(Throwable failure) {

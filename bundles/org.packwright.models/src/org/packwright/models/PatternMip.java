@@ -1,17 +1,12 @@
 package org.packwright.models;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Column;
-import org.packwright.api.model.Packing;
-import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Reduction;

@@ -105,6 +105,7 @@ public final class TruckVariant implements Variant {
             Kind.HEURISTIC,
             "business-today",
             "multi-class",
+            "pallet-mix",
             "load-exchange",
             "lp-rounding",
             "diving")

@@ -79,7 +79,9 @@ public final class Request {
   /** Ends a stage once {@code (objective − bound) / |objective|} is at most this. */
   public Request withGap(double fraction) {
     return changed(
-        fraction >= 0, "the gap must be 0 or more, not " + fraction, copy -> copy.gap = fraction);
+        fraction >= 0 && fraction < 1,
+        "the gap is a fraction from 0 to below 1, such as 0.05 for 5%, not " + fraction,
+        copy -> copy.gap = fraction);
   }
 
   /**

@@ -37,7 +37,10 @@ final class CuttingPlan {
     if (bin.id().equals(capacity)) {
       return capacity;
     }
-    return bin.id() + " " + (bin.capacity().size() == 1 ? "(" + capacity + ")" : capacity);
+    return (bin.id().chars().allMatch(Character::isDigit) ? "type " : "")
+        + bin.id()
+        + " "
+        + (bin.capacity().size() == 1 ? "(" + capacity + ")" : capacity);
   }
 
   private static List<String> row(Plan plan, Plan.Run run) {

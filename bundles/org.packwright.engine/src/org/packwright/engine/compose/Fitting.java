@@ -1,8 +1,8 @@
 package org.packwright.engine.compose;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

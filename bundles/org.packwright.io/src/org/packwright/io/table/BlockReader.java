@@ -101,9 +101,8 @@ final class BlockReader {
         unknown.add(at);
       }
     }
-    if (block.table().equals(vocabulary.main())) {
-      Columns.checkCounts(header, rows, columns.keySet(), unknown);
-    }
+    Columns.checkCounts(
+        header, block.table().equals(vocabulary.main()), rows, columns.keySet(), unknown);
     if (!unknown.isEmpty()) {
       notes.accept(
           unknown.size() == 1
@@ -141,7 +140,23 @@ final class BlockReader {
       // A line of another file would be taken for one of the main file.
       read.add(Fields.from(entries, block.file().isEmpty() ? row.line() : 0));
     }
+    checkOwnUnits();
     return read;
+  }
+
+  /**
+   * The edges of a box share one unit. The dimensions of a size need not: each has its own bin's.
+   */
+  private void checkOwnUnits() {
+    List<Integer> plain =
+        columns.entrySet().stream()
+            .filter(entry -> entry.getKey().type() == Schema.Type.NUMBER)
+            .map(entry -> entry.getValue().getFirst())
+            .toList();
+    for (int one : plain) {
+      plain.forEach(
+          other -> checkUnit(unit(other), "the " + header.name(other) + " is", List.of(one)));
+    }
   }
 
   /** Whether a free-form value may replace a required one; the variant will know. */

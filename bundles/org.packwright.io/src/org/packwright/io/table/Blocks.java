@@ -12,6 +12,8 @@ import org.packwright.io.sheet.Sheet;
 
 /** Finds the blocks of a source and settles which of the variant's tables each one is. */
 final class Blocks {
+  private static final int MOST_REMARKS = 10;
+
   private final Vocabulary vocabulary;
   private final SingleValues values;
   private final Consumer<String> notes;
@@ -58,9 +60,9 @@ final class Blocks {
 
   private void tellOfNumbersOutside(Sheet sheet, SheetScan scan) {
     scan.outside().stream()
-        .filter(Cells::hasNumber)
-        .findFirst()
-        .ifPresent(row ->
+        .filter(row -> row.values().toString().chars().anyMatch(Character::isDigit))
+        .limit(MOST_REMARKS)
+        .forEach(row ->
             notes.accept(
                 scan.blocks().isEmpty()
                     ? "the sheet "

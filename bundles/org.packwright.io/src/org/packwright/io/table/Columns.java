@@ -152,23 +152,37 @@ final class Columns {
                     field.key()));
   }
 
-  /** Refuses to count every item once while an unknown column may hold the counts. */
+  /**
+   * Refuses to count every item once, or to take the stock for unlimited, while an unknown column
+   * may hold the counts.
+   */
   static void checkCounts(
-      Header header, List<Cells> rows, Set<Schema.Field> found, List<Integer> unknown) {
+      Header header,
+      boolean ofItems,
+      List<Cells> rows,
+      Set<Schema.Field> found,
+      List<Integer> unknown) {
     Optional<Schema.Field> count =
         header.table().columns().stream()
             .filter(field -> field.type() == Schema.Type.WHOLE)
-            .findFirst();
+            // Of a bin type's least and most counts, the second is the stock.
+            .reduce((first, second) -> ofItems ? first : second);
     if (count.isEmpty() || found.contains(count.get())) {
       return;
     }
     for (int column : unknown) {
       if (mayBeCounts(rows, column)) {
+        String key = (ofItems ? "" : header.table().key() + ".") + count.get().key();
+        // A number would also ignore that column of the items.
+        Object place =
+            ofItems || header.cells().isEmpty(column)
+                ? column + 1
+                : Cells.quoted(header.cells().get(column));
         throw header
             .cells()
             .fault(
-                "the unknown %1$s holds whole numbers; give --column %2$s=%3$s if they are the %2$s, or else --ignore %3$s"
-                    .formatted(header.name(column), count.get().key(), column + 1));
+                "the unknown %1$s holds whole numbers; give --column %2$s=%3$s if they are the %4$s, or else --ignore %3$s"
+                    .formatted(header.name(column), key, place, ofItems ? key : "stock"));
       }
     }
   }

@@ -17,10 +17,11 @@ import org.packwright.io.sheet.Sheet;
 
 /**
  * The single values that a sheet states beside its tables: as a row {@code Kerf; 4}, as a cell
- * {@code Kerf: 4}, or as a column that repeats one value.
+ * {@code Kerf: 4} or {@code Kerf 4 mm}, or as a column that repeats one value.
  */
 final class SingleValues {
-  private static final Pattern PAIR = Pattern.compile("#? *+([^:=]{1,60}+)[:=] *+(.+)");
+  private static final Pattern PAIR =
+      Pattern.compile("#? *+([^:=]{1,60}+(?=[:=])|\\D{1,60}(?= \\d))[:= ] *+(.+)");
   private static final List<String> CAPACITY_NAMES =
       List.of(
           "capacity",

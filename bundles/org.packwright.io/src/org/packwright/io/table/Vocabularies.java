@@ -3,6 +3,7 @@ package org.packwright.io.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
@@ -96,16 +97,34 @@ final class Vocabularies {
               + "\"; the problems are "
               + all.stream().map(Vocabulary::id).collect(Collectors.joining(", ")));
     }
-    // Options that only some variants take decide, if such a variant can also read the table.
-    boolean telling = !candidates.stream().allMatch(this::takesOptions);
-    Comparator<Vocabulary> order =
-        Comparator.comparing(
-                (Vocabulary each) -> telling && takesOptions(each) && fit(each, sheets) % 2 == 1)
-            .thenComparingInt(each -> fit(each, sheets))
-            .thenComparing(this::takesOptions);
-    return candidates.stream()
-        .reduce((one, other) -> order.compare(other, one) > 0 ? other : one)
-        .orElseThrow();
+    // Options that only some variants take decide, if one of those can also read the table.
+    List<Vocabulary> takers = candidates.stream().filter(this::takesOptions).toList();
+    List<Vocabulary> rivals =
+        takers.stream().anyMatch(each -> fieldsFilled(each, sheets) > 0) ? takers : candidates;
+    Vocabulary fittest =
+        first(
+            rivals,
+            Comparator.comparingInt((Vocabulary each) -> fit(each, sheets))
+                .thenComparing(this::takesOptions));
+    // Length, width and weight could all be one size, but they say more as a box's edges.
+    Vocabulary fullest = first(rivals, Comparator.comparingInt(each -> fieldsFilled(each, sheets)));
+    int filled = fieldsFilled(fittest, sheets);
+    return filled > 0 && fieldsFilled(fullest, sheets) > filled ? fullest : fittest;
+  }
+
+  /** The greatest; of equals, the earliest. */
+  private static Vocabulary first(List<Vocabulary> among, Comparator<Vocabulary> order) {
+    return among.stream().reduce(BinaryOperator.maxBy(order)).orElseThrow();
+  }
+
+  /** The most fields that a row of headings names, among those that lack no required one. */
+  private static int fieldsFilled(Vocabulary vocabulary, List<Sheet> sheets) {
+    return head(sheets)
+        .flatMap(row -> vocabulary.bestHeader(row).stream())
+        .filter(Header::isComplete)
+        .mapToInt(header -> header.claims().size())
+        .max()
+        .orElse(0);
   }
 
   private boolean takesOptions(Vocabulary vocabulary) {

@@ -7,6 +7,7 @@ import static org.packwright.tests.files.Readings.read;
 import static org.packwright.tests.files.Readings.write;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +29,41 @@ class SecondTableTest {
     Path stock = write(folder, "a_bins.csv", "Name;Length;Qty\nbar;60,5;2\n");
     assertData(MEANT, read(write(folder, "list.csv", ITEMS), "bins=" + stock));
     assertData(MEANT, read(write(folder, "a_items.csv", ITEMS)));
+  }
+
+  @Test
+  void aValueNeedsNoColonAndAMisspeltOneIsPointedOut() {
+    assertEquals(3, read("Saw kerf 3 mm\n" + ITEMS, "capacity=60").instance().data().whole("kerf"));
+    assertEquals(
+        List.of("line 1 stands above the headings and is left out"),
+        read("Kerff: 3\n" + ITEMS, "capacity=60").notes().stream()
+            .map(note -> note.replaceFirst("^order.csv: ", ""))
+            .toList());
+  }
+
+  @Test
+  void anUnknownColumnIsNotTakenForUnlimitedStock() {
+    String text = ITEMS + "\nStock\nname,length,shelf\nbar,60.5,2\n";
+    assertRefused(() -> read(text), "\"shelf\" holds whole numbers", "--column bins.max=");
+    assertData(MEANT, read(text, "column.bins.max=shelf"));
+    assertData(MEANT.replace(", 'max': 2", ""), read(text, "ignore=shelf"));
+  }
+
+  @Test
+  void theEdgesOfABoxShareTheirUnit() {
+    assertRefused(
+        () -> read("Length (mm),Width (cm),Height (cm)\n700,20,10\n", "capacity=80,60,60"),
+        "is in mm",
+        "is in cm");
+  }
+
+  @Test
+  void aWeightColumnMakesNoOtherListACutList() {
+    String boxes = "Item,Length,Width,Height,Weight,Qty\nA,30,20,10,2,3\n";
+    assertEquals("cartons", read(boxes, "capacity=80,60,60,300").instance().variant());
+    assertRefused(
+        () -> read("Product,Category,Pallets,Weight\nA,standard,10,6000\n", "capacity=24500,33"),
+        "pallet weight");
   }
 
   @Test

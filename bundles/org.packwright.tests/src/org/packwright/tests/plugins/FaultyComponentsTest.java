@@ -1,6 +1,5 @@
 package org.packwright.tests.plugins;
 
-import org.packwright.api.data.Fields;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Catalog;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.PackingComponent;
+import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
 import org.packwright.api.lp.LinearProgram;
 import org.packwright.api.lp.LpBackend;

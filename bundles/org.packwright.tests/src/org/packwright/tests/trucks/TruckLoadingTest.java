@@ -8,6 +8,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.BundleContext;
 import org.packwright.api.component.Kind;
@@ -135,6 +138,29 @@ class TruckLoadingTest {
           "[2, 0, 0, 0, 1]",
           solve(instance, HEURISTICS.use(Kind.HEURISTIC, scheme)).objective().toString());
     }
+  }
+
+  @Test
+  void mixingPalletsFillsTheTrucksOfALargeOrder() {
+    RandomGenerator random = new SplittableRandom(1);
+    List<Line> lines =
+        Stream.generate(() ->
+                new Line(
+                    List.of("standard", "cooled", "frozen").get(random.nextInt(3)),
+                    random.nextInt(1, 60),
+                    random.nextInt(200, 1300)))
+            .limit(400)
+            .toList();
+    long pallets = lines.stream().mapToLong(Line::pallets).sum();
+    long weight =
+        lines.stream().mapToLong(line -> (long) line.pallets() * line.palletWeight()).sum();
+    Result result =
+        solve(
+            new SmallOrder(24_500, 33, "fewest-splits", lines).instance(),
+            HEURISTICS.use(Kind.HEURISTIC, "pallet-mix"));
+    assertEquals(
+        Math.max(Math.ceilDiv(pallets, 33), Math.ceilDiv(weight, 24_500)),
+        result.objective().getFirst().longValueExact());
   }
 
   @Test

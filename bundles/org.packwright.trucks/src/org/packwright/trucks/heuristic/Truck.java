@@ -31,6 +31,10 @@ final class Truck {
     return weight;
   }
 
+  long spareWeight() {
+    return capacity.weight() - weight;
+  }
+
   long pallets() {
     return pallets;
   }
@@ -59,6 +63,12 @@ final class Truck {
     parcels.add(parcel);
     weight += parcel.weight();
     pallets += parcel.pallets();
+  }
+
+  void replace(int index, Parcel parcel) {
+    Parcel old = parcels.set(index, parcel);
+    weight += parcel.weight() - old.weight();
+    pallets += parcel.pallets() - old.pallets();
   }
 
   void remove(Parcel parcel) {

@@ -34,7 +34,8 @@ import org.packwright.io.Json;
 record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
   private static final int TREE_NODES = Integer.getInteger("packwright.ui.nodes", 100_000);
   private static final int TIMED_NODES = Integer.getInteger("packwright.ui.timedNodes", 5000);
-  private static final Pattern TREE_SIZE = Pattern.compile("^Stage 1.*\\(([\\d,]+) nodes\\)");
+  private static final Pattern TREE_SIZE =
+      Pattern.compile("^Stage 1.*\\(([\\d,]+) nodes created\\)");
   private static final int ITEMS = 36;
   private static final int REPEATS = 5;
   private static final int ZOOM_STEPS = 28;

@@ -38,7 +38,8 @@ public final class ProgressView {
     holder = new Placeholder(parent);
     stages =
         Ui.wide(
-            Ui.choice(Ui.grid(holder.page(), 1),
+            Ui.choice(
+                Ui.grid(holder.page(), 1),
                 index -> {
                   chosenStage = index;
                   refresh();

@@ -51,10 +51,12 @@ public final class ReportView {
             case Block.Paragraph paragraph -> Note.of(page, paragraph.tone(), paragraph.text());
             case Block.Grid(var rows) -> {
               Table table =
-                  DataTable.of(page, rows.getFirst(), rows.subList(1, rows.size())).table();
+                  DataTable.of(page, rows.getFirst(), rows.subList(1, rows.size()))
+                      .unclipped()
+                      .table();
               Ui.high(
                   table,
-                  (Math.min(rows.size() - 1, MOST_ROWS_IN_SIGHT) + 1) * (Ui.lineHeight(table) + 8));
+                  (Math.min(rows.size() - 1, MOST_ROWS_IN_SIGHT) + 2) * (Ui.lineHeight(table) + 8));
             }
             case Block.Picture(var data) -> addPicture(data);
           }

@@ -99,7 +99,7 @@ public final class TreeView {
                 tree.title()
                     + (session.state() == Session.State.RUNNING
                         ? ""
-                        : " (" + Figures.count(tree.nodes().size(), "node") + ")"))
+                        : " (" + Figures.count(tree.nodes().size(), "node") + " created)"))
             .toList(),
         trees.indexOf(selected.tree()));
     picture.showPage();

@@ -23,6 +23,10 @@ public final class DataTable<T> {
   private final Table table;
   private final List<Function<T, String>> cells = new ArrayList<>();
   private final List<Integer> weights = new ArrayList<>();
+
+  /** The least pixels for one unit of weight; a table that needs more room scrolls. */
+  private int leastUnit;
+
   private Predicate<T> warned = _ -> false;
   private List<T> rows = List.of();
 
@@ -82,6 +86,12 @@ public final class DataTable<T> {
     return this;
   }
 
+  /** Lets a table from {@link #of} scroll sideways, so that no cell is cut off. */
+  public DataTable<T> unclipped() {
+    leastUnit = Ui.lineHeight(table) / 2;
+    return this;
+  }
+
   /** Shows some rows in the warning colour. */
   public DataTable<T> warnOf(Predicate<T> test) {
     warned = test;
@@ -129,7 +139,9 @@ public final class DataTable<T> {
     int total = weights.stream().mapToInt(Integer::intValue).sum();
     int width = table.getClientArea().width - SCROLL_BAR_ROOM;
     for (int c = 0; c < weights.size() && width > 0; c++) {
-      table.getColumn(c).setWidth(width * weights.get(c) / total);
+      table
+          .getColumn(c)
+          .setWidth(Math.max(width * weights.get(c) / total, leastUnit * weights.get(c)));
     }
   }
 
