@@ -1,18 +1,24 @@
 package org.packwright.binpacking;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
+import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.PatternProblem;
 
 /** The pipelines that bin packing problems get unless the user chooses otherwise. */
 final class DefaultPipelines {
+  /** From so many copies a class, an order counts as cutting stock. */
+  private static final double MANY_COPIES = 4;
+
   private DefaultPipelines() {}
 
   static Pipeline of(PatternProblem problem) {
     return Pipeline.DEFAULT
         .use(Kind.SOLVER, "branch-and-price")
         .use(Kind.BOUND, "continuous", "martello-toth", "dual-feasible", "rounding-problem")
-        .use(Kind.HEURISTIC, "best-fit", "minimum-slack", "lp-rounding", "diving")
+        .use(Kind.HEURISTIC, heuristics(problem))
         .use(Kind.PRICER, problem.dimensions() == 1 ? "knapsack-table" : "branch-and-bound")
         .use(Kind.STABILIZER, "smoothing")
         .use(
@@ -28,5 +34,16 @@ final class DefaultPipelines {
         .use(Kind.SEARCH, "depth-first")
         .use(Kind.LP, "clp", "highs", "soplex", "commons-math")
         .use(Kind.MIP, "highs", "scip");
+  }
+
+  /** Branching on pairs moves one copy at a time, so in cutting stock a MIP backs up the dive. */
+  private static String[] heuristics(PatternProblem problem) {
+    List<String> ids =
+        new ArrayList<>(List.of("best-fit", "minimum-slack", "lp-rounding", "diving"));
+    double copies = problem.items().stream().mapToDouble(ItemClass::count).average().orElse(0);
+    if (copies >= MANY_COPIES && problem.dimensions() == 1 && !GeneralizedPipeline.suits(problem)) {
+      ids.add("column-mip");
+    }
+    return ids.toArray(String[]::new);
   }
 }

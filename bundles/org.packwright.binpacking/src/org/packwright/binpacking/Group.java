@@ -29,9 +29,17 @@ record Group(List<Member> members) {
    * An item with the shapes worth taking, largest first.
    *
    * @param penalty the profit in whole numbers
-   * @param leading the first amount of the first size, kept at hand for sorting
+   * @param leading the first amount of the first size. It and the two flags spare a large sort from
+   *     following references
+   * @param scalar whether that amount is all there is to its sizes
    */
-  record Member(Order.Item item, List<Size> sizes, long penalty, long leading) {}
+  record Member(
+      Order.Item item,
+      List<Size> sizes,
+      long penalty,
+      long leading,
+      boolean scalar,
+      boolean optional) {}
 
   private static final Comparator<Size> LARGEST_FIRST =
       (a, b) -> Arrays.compare(b.amounts(), a.amounts());
@@ -42,11 +50,13 @@ record Group(List<Member> members) {
     for (Order.Item item : items) {
       long penalty = item.optional() ? scales.money().count(item.profit()) : 0;
       List<Size> sizes = undominated(item, scales);
-      members.add(new Member(item, sizes, penalty, sizes.getFirst().amounts()[0]));
+      long[] largest = sizes.getFirst().amounts();
+      boolean scalar = sizes.size() == 1 && largest.length == 1;
+      members.add(new Member(item, sizes, penalty, largest[0], scalar, item.optional()));
     }
     members.sort(
         ((Comparator<Member>) Group::compareSizes)
-            .thenComparing(member -> member.item().optional())
+            .thenComparing(Member::optional)
             .thenComparingLong(member -> -member.penalty()));
     List<Group> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < members.size(); to++) {
@@ -73,6 +83,9 @@ record Group(List<Member> members) {
 
   private static int compareSizes(Member a, Member b) {
     int order = Long.compare(b.leading(), a.leading());
+    if (a.scalar() && b.scalar()) {
+      return order;
+    }
     for (int k = 0; order == 0 && k < Math.min(a.sizes().size(), b.sizes().size()); k++) {
       order = LARGEST_FIRST.compare(a.sizes().get(k), b.sizes().get(k));
     }

@@ -3,6 +3,7 @@ package org.packwright.io;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.packwright.api.data.Fields;
 
 /** Lays out JSON text. */
@@ -52,11 +53,11 @@ final class JsonWriter {
   private void object(Fields object, boolean spread, int depth) {
     text.append('{');
     int index = 0;
-    for (var entry : object.asMap().entrySet()) {
+    for (String key : object.keys()) {
       separate(index++, spread, depth + 1);
-      quote(entry.getKey());
+      quote(key);
       text.append(": ");
-      write(entry.getValue(), spread, depth + 1);
+      write(Objects.requireNonNull(object.get(key)), spread, depth + 1);
     }
     separate(0, spread && index > 0, depth);
     text.append('}');
@@ -84,10 +85,24 @@ final class JsonWriter {
 
   private void quote(String string) {
     text.append('"');
-    String.valueOf(JsonStringEncoder.getInstance().quoteAsString(string))
-        .codePoints()
-        .forEach(this::append);
+    if (isPlain(string)) {
+      text.append(string);
+    } else {
+      String.valueOf(JsonStringEncoder.getInstance().quoteAsString(string))
+          .codePoints()
+          .forEach(this::append);
+    }
     text.append('"');
+  }
+
+  private static boolean isPlain(String string) {
+    for (int k = 0; k < string.length(); k++) {
+      char c = string.charAt(k);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void append(int c) {

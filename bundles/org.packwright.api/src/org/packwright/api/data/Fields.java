@@ -52,6 +52,8 @@ public final class Fields {
       case String _, BigDecimal _, Boolean _, Fields _ -> value;
       case Integer _, Long _ -> BigDecimal.valueOf(((Number) value).longValue());
       case Number number -> new BigDecimal(number.toString());
+      // Most lists hold one size; this form of them takes least memory.
+      case List<?> list when list.size() == 1 -> List.of(normalized(list.getFirst()));
       case List<?> list -> list.stream().map(Fields::normalized).toList();
       default -> throw new IllegalArgumentException(value.getClass() + " is no JSON value");
     };
@@ -183,12 +185,16 @@ public final class Fields {
     return new InputException(line, problem);
   }
 
+  // The list is immutable and each element is checked, so it needs no copy.
+  @SuppressWarnings("unchecked")
   private <T> List<T> listOf(String key, Class<T> type, String expected) {
     List<?> list = typed(key, List.class, expected);
-    if (!list.stream().allMatch(type::isInstance)) {
-      throw fault("\"" + key + "\" must be " + expected);
+    for (Object element : list) {
+      if (!type.isInstance(element)) {
+        throw fault("\"" + key + "\" must be " + expected);
+      }
     }
-    return list.stream().map(type::cast).toList();
+    return (List<T>) list;
   }
 
   private <T> T typed(String key, Class<T> type, String expected) {

@@ -67,7 +67,7 @@ public record Order(List<Bin> bins, List<Item> items, BigDecimal kerf, long maxB
 
   /** A number without exponent or trailing zeros. */
   public static String plain(BigDecimal number) {
-    return number.scale() == 0 ? number.toString() : number.stripTrailingZeros().toPlainString();
+    return (number.scale() == 0 ? number : number.stripTrailingZeros()).toPlainString();
   }
 
   /** A size or capacity for people. */

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Drawing;
@@ -13,6 +15,8 @@ import org.packwright.binpacking.order.Order;
 
 /** The bins of a result, with their ids looked up in the order. */
 public record Plan(Order order, List<Run> runs) {
+  private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
+
   /**
    * Copies of an item in one bin.
    *
@@ -51,8 +55,7 @@ public record Plan(Order order, List<Run> runs) {
   public static Plan of(Order order, List<Fields> bins) {
     Map<String, Order.Bin> types = new HashMap<>();
     order.bins().forEach(bin -> types.put(bin.id(), bin));
-    Map<String, Integer> positions = HashMap.newHashMap(order.items().size());
-    order.items().forEach(item -> positions.put(item.id(), positions.size()));
+    ToIntFunction<String> positions = positions(order.items());
     List<Run> runs = new ArrayList<>(bins.size());
     for (Fields bin : bins) {
       Order.Bin type = types.get(bin.text("type"));
@@ -61,8 +64,8 @@ public record Plan(Order order, List<Run> runs) {
       }
       List<Piece> pieces = new ArrayList<>();
       for (Fields entry : bin.rows("items")) {
-        Integer index = positions.get(entry.text("id"));
-        if (index == null) {
+        int index = positions.applyAsInt(entry.text("id"));
+        if (index < 0) {
           throw entry.fault("the instance has no item \"" + entry.text("id") + "\"");
         }
         Order.Item item = order.items().get(index);
@@ -71,6 +74,19 @@ public record Plan(Order order, List<Run> runs) {
       runs.add(new Run(type, count(bin), pieces, bin.line()));
     }
     return new Plan(order, runs);
+  }
+
+  /** Finds an item by its id, or gives -1. Items without names need no table for that. */
+  private static ToIntFunction<String> positions(List<Order.Item> items) {
+    if (items.stream().anyMatch(Order.Item::named)) {
+      Map<String, Integer> positions = HashMap.newHashMap(items.size());
+      items.forEach(item -> positions.put(item.id(), positions.size()));
+      return id -> positions.getOrDefault(id, -1);
+    }
+    return id -> {
+      int position = POSITION.matcher(id).matches() ? Integer.parseInt(id) : 0;
+      return position <= items.size() ? position - 1 : -1;
+    };
   }
 
   private static Order.Shape shape(Order.Item item, Fields entry) {
