@@ -30,7 +30,7 @@ final class Reports {
           "Remark");
   private static final String STYLE =
       "body{font:14px sans-serif;margin:2em;color:#1a1a1a;background:#fff}table{border-collapse:collapse;display:block;overflow-x:auto}"
-          + "th,td{padding:3px 6px;border-bottom:1px solid #ddd;text-align:right}th{vertical-align:bottom}.text{text-align:left}p{max-width:60em}";
+          + "th,td{padding:3px 6px;border-bottom:1px solid #ddd;text-align:right}td{white-space:nowrap}th{vertical-align:bottom}.text{text-align:left}p{max-width:60em}";
   private static final String METHOD =
       "A run that proved nothing counts with its time limit. The shifted mean is geometric, with a shift of 1 s. Gaps are means, taken in the first stage that differs; "
           + "the best is the best packing known or found by any run.";

@@ -52,9 +52,11 @@ public final class RunBar {
     GridDataFactory.swtDefaults()
         .indent(GROUP_GAP, 0)
         .applyTo(add("Guided run", Icon.GUIDE, run.guided()));
-    Combo shown = Ui.choice(bar, index -> sessions.show(sessions.all().get(index)));
+    // GTK complains about a hidden combo, but not about one in a hidden parent.
+    Composite runs = Ui.grid(bar, 1);
+    Combo shown = Ui.wide(Ui.choice(runs, index -> sessions.show(sessions.all().get(index))));
     shown.setToolTipText("The run or record that the views show");
-    GridDataFactory.swtDefaults().indent(GROUP_GAP, 0).hint(380, SWT.DEFAULT).applyTo(shown);
+    GridDataFactory.swtDefaults().indent(GROUP_GAP, 0).hint(380, SWT.DEFAULT).applyTo(runs);
     Runnable update =
         () -> {
           items.forEach((item, command) -> item.setEnabled(command.enabled().getAsBoolean()));
@@ -62,7 +64,7 @@ public final class RunBar {
           if (!solve.getText().equals(word)) {
             solve.setText(word);
           }
-          shown.setVisible(!sessions.all().isEmpty());
+          runs.setVisible(!sessions.all().isEmpty());
           Ui.offer(
               shown,
               sessions.all().stream().map(Session::title).toList(),

@@ -41,6 +41,7 @@ class StoredFilesTest {
     Product.Outcome outcome = Product.run("bench", folder.toString());
     assertTrue(outcome.err().contains("2 of 2 runs are done"), outcome.toString());
     assertEquals(
-        -1, Files.mismatch(STORED.resolve("campaign/results.jsonl"), folder.resolve("results.jsonl")));
+        -1,
+        Files.mismatch(STORED.resolve("campaign/results.jsonl"), folder.resolve("results.jsonl")));
   }
 }
