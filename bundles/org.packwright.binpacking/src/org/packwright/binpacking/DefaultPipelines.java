@@ -12,6 +12,9 @@ final class DefaultPipelines {
   /** From so many copies a class, an order counts as cutting stock. */
   private static final double MANY_COPIES = 4;
 
+  /** From so many classes, the root takes most of the time and dual inequalities shorten it. */
+  private static final int MANY_CLASSES = 300;
+
   private DefaultPipelines() {}
 
   static Pipeline of(PatternProblem problem) {
@@ -20,7 +23,7 @@ final class DefaultPipelines {
         .use(Kind.BOUND, "continuous", "martello-toth", "dual-feasible", "rounding-problem")
         .use(Kind.HEURISTIC, heuristics(problem))
         .use(Kind.PRICER, problem.dimensions() == 1 ? "knapsack-table" : "branch-and-bound")
-        .use(Kind.STABILIZER, "smoothing")
+        .use(Kind.STABILIZER, stabilizers(problem))
         .use(
             Kind.BRANCHING,
             "total-cost",
@@ -41,9 +44,19 @@ final class DefaultPipelines {
     List<String> ids =
         new ArrayList<>(List.of("best-fit", "minimum-slack", "lp-rounding", "diving"));
     double copies = problem.items().stream().mapToDouble(ItemClass::count).average().orElse(0);
-    if (copies >= MANY_COPIES && problem.dimensions() == 1 && !GeneralizedPipeline.suits(problem)) {
+    if (copies >= MANY_COPIES && isClassic(problem)) {
       ids.add("column-mip");
     }
     return ids.toArray(String[]::new);
+  }
+
+  private static String[] stabilizers(PatternProblem problem) {
+    return problem.items().size() >= MANY_CLASSES && isClassic(problem)
+        ? new String[] {"smoothing", "dual-inequalities"}
+        : new String[] {"smoothing"};
+  }
+
+  private static boolean isClassic(PatternProblem problem) {
+    return problem.dimensions() == 1 && !GeneralizedPipeline.suits(problem);
   }
 }

@@ -23,12 +23,18 @@ import org.packwright.pricing.TableRow;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class TableRowBenchmark {
-  private static final int WEIGHT = 137;
   private static final long VALUE = 1L << 30;
 
   /** The cells in the row. */
   @Param({"1000", "16000"})
   public int cells;
+
+  /**
+   * Not a constant: the pricer's weights are data, and only a constant offset lets the JIT compiler
+   * vectorise the textbook's loop.
+   */
+  @Param("137")
+  public int weight;
 
   private long[] previous = {};
   private long[] current = {};
@@ -38,7 +44,7 @@ public class TableRowBenchmark {
   @Setup
   public void fill() {
     previous =
-        new SplittableRandom(1).longs(cells + WEIGHT, 0, VALUE / WEIGHT * cells).sorted().toArray();
+        new SplittableRandom(1).longs(cells + weight, 0, VALUE / weight * cells).sorted().toArray();
     current = previous.clone();
     row = new long[cells];
   }
@@ -48,8 +54,8 @@ public class TableRowBenchmark {
   public long[] scalar() {
     long[] in = previous;
     long[] out = current;
-    for (int c = WEIGHT; c < in.length; c++) {
-      out[c] = Math.max(in[c], in[c - WEIGHT] + VALUE);
+    for (int c = weight; c < in.length; c++) {
+      out[c] = Math.max(in[c], in[c - weight] + VALUE);
     }
     return out;
   }
@@ -57,9 +63,9 @@ public class TableRowBenchmark {
   /** The same cells as the pricer computes them. */
   @Benchmark
   public long[] vectorized() {
-    System.arraycopy(previous, WEIGHT, row, 0, cells);
+    System.arraycopy(previous, weight, row, 0, cells);
     TableRow.relax(row, previous, VALUE, cells);
-    System.arraycopy(row, 0, current, WEIGHT, cells);
+    System.arraycopy(row, 0, current, weight, cells);
     return current;
   }
 }
