@@ -96,17 +96,12 @@ final class KnapsackTable implements WalkPricing.Guide {
     for (int lot = 1; left > 0; left -= lot, lot = Math.min(left, 2 * lot)) {
       long lotWeight = (long) weight * lot;
       if (lotWeight < weight + length) {
-        addLot(slice, (int) lotWeight, value * lot, weight + length - (int) lotWeight);
+        TableRow.add(
+            current, slice, (int) lotWeight, value * lot, weight + length - (int) lotWeight);
       }
     }
     // The last single copy leaves the finished slice behind.
-    addLot(slice, weight, value, length);
-  }
-
-  private void addLot(long[] slice, int weight, long value, int length) {
-    System.arraycopy(current, weight, slice, 0, length);
-    TableRow.relax(slice, current, value, length);
-    System.arraycopy(slice, 0, current, weight, length);
+    TableRow.add(current, slice, weight, value, length);
   }
 
   private record Filled(Candidates candidates, int shift, long waste, long[] last, long[][] slices)

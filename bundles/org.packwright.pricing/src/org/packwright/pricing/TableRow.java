@@ -2,15 +2,28 @@ package org.packwright.pricing;
 
 /** The knapsack table's inner loop. */
 public final class TableRow {
+  /** So many cells of each array stay in the first-level cache between the three passes. */
+  private static final int BLOCK = 1024;
+
   private TableRow() {}
 
   /**
-   * Sets {@code row[c] = max(row[c], shifted[c] + value)}. The caller shifts by copying, because
-   * the JIT compiler turns the loop into vector instructions only if both arrays are read at the
-   * same index.
+   * Sets {@code best[c + weight]} and {@code slice[c]} to {@code max(best[c + weight], best[c] +
+   * value)} for each c below the length, from the old values.
    */
-  public static void relax(long[] row, long[] shifted, long value, int length) {
-    for (int c = 0; c < length; c++) {
+  public static void add(long[] best, long[] slice, int weight, long value, int length) {
+    // Downwards, so that no block reads a cell that an earlier one has written.
+    for (int to = length; to > 0; to -= BLOCK) {
+      int from = Math.max(0, to - BLOCK);
+      System.arraycopy(best, from + weight, slice, from, to - from);
+      relax(slice, best, value, from, to);
+      System.arraycopy(slice, from, best, from + weight, to - from);
+    }
+  }
+
+  /** The JIT compiler makes vector instructions of this only because both indices are the same. */
+  private static void relax(long[] row, long[] shifted, long value, int from, int to) {
+    for (int c = from; c < to; c++) {
       row[c] = Math.max(row[c], shifted[c] + value);
     }
   }

@@ -63,9 +63,7 @@ public class TableRowBenchmark {
   /** The same cells as the pricer computes them. */
   @Benchmark
   public long[] vectorized() {
-    System.arraycopy(previous, weight, row, 0, cells);
-    TableRow.relax(row, previous, VALUE, cells);
-    System.arraycopy(row, 0, current, weight, cells);
+    TableRow.add(current, row, weight, VALUE, cells);
     return current;
   }
 }
