@@ -24,25 +24,25 @@ import org.packwright.binpacking.order.Order;
 final class BinPackingFormulation implements Formulation {
   private static final long MOST_COPIES_IN_A_BIN = 1_000_000_000;
 
-  private final List<Group> groups;
-  private final Alternatives alternatives;
+  private final List<EqualSizedItems> groups;
+  private final AlternativeSizesRule alternatives;
   private final PatternProblem problem;
 
   BinPackingFormulation(Order order) {
     List<Order.Item> items = packable(order);
-    Scales scales = new Scales(order, items);
-    groups = Group.of(items, scales);
-    List<ItemClass> classes = groups.stream().map(Group::itemClass).toList();
+    IntegerScaling scaling = new IntegerScaling(order, items);
+    groups = EqualSizedItems.of(items, scaling);
+    List<ItemClass> classes = groups.stream().map(EqualSizedItems::itemClass).toList();
     List<BinType> types =
         order.bins().stream()
             .map(bin ->
-                BinType.of(bin.id(), scales.size(bin.capacity())).limited(bin.min(), bin.max()))
+                BinType.of(bin.id(), scaling.size(bin.capacity())).limited(bin.min(), bin.max()))
             .toList();
     PatternProblem plain =
-        PatternProblem.of(classes, types, List.of(objective(order, classes, scales.money())))
+        PatternProblem.of(classes, types, List.of(objective(order, classes, scaling.money())))
             .withMaxBins(order.maxBins());
     checkCounts(plain);
-    alternatives = new Alternatives(groups, plain);
+    alternatives = new AlternativeSizesRule(groups, plain);
     problem =
         groups.stream().anyMatch(group -> group.sizes().size() > 1)
             ? plain.with(alternatives)
@@ -103,7 +103,7 @@ final class BinPackingFormulation implements Formulation {
     return true;
   }
 
-  private static Objective objective(Order order, List<ItemClass> classes, Unit money) {
+  private static Objective objective(Order order, List<ItemClass> classes, CommonDivisor money) {
     long[] costs = order.bins().stream().mapToLong(bin -> money.count(bin.cost())).toArray();
     List<ItemClass> optional = classes.stream().filter(item -> !item.optional().isEmpty()).toList();
     long profit = optional.stream().mapToLong(ItemClass::penalty).sum();
@@ -144,7 +144,7 @@ final class BinPackingFormulation implements Formulation {
 
   @Override
   public List<Fields> bins(Packing packing) {
-    Dealer dealer = new Dealer(groups);
+    ItemAssignment assignment = new ItemAssignment(groups);
     List<Fields> bins = new ArrayList<>();
     List<Column> columns = new ArrayList<>(packing.bins().keySet());
     columns.sort(Comparator.comparingInt(Column::binType));
@@ -155,8 +155,9 @@ final class BinPackingFormulation implements Formulation {
               : alternatives.choose(column).orElseThrow();
       String type = problem.binType(column.binType()).name();
       for (long left = packing.bins().getOrDefault(column, 0L); left > 0; ) {
-        long run = dealer.equalBins(column, left);
-        bins.add(Fields.of("type", type, "count", run, "items", dealer.deal(column, choice, run)));
+        long run = assignment.equalBins(column, left);
+        bins.add(
+            Fields.of("type", type, "count", run, "items", assignment.assign(column, choice, run)));
         left -= run;
       }
     }

@@ -3,7 +3,7 @@ package org.packwright.io;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.packwright.api.data.Fields;
 
 /** Lays out JSON text. */
@@ -53,11 +53,11 @@ final class JsonWriter {
   private void object(Fields object, boolean spread, int depth) {
     text.append('{');
     int index = 0;
-    for (String key : object.keys()) {
+    for (Map.Entry<String, Object> entry : object.asMap().entrySet()) {
       separate(index++, spread, depth + 1);
-      quote(key);
+      quote(entry.getKey());
       text.append(": ");
-      write(Objects.requireNonNull(object.get(key)), spread, depth + 1);
+      write(entry.getValue(), spread, depth + 1);
     }
     separate(0, spread && index > 0, depth);
     text.append('}');

@@ -17,7 +17,7 @@ final class Lines {
   private int cell;
 
   Lines(String text) {
-    lines = Splitter.split(text);
+    lines = LineSplitter.split(text);
   }
 
   /** Steps over the words above the first numbers, and says whether there were any. */

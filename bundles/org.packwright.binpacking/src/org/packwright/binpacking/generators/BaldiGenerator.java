@@ -39,7 +39,7 @@ public final class BaldiGenerator implements Generator {
   @Override
   public Instance generate(Settings settings, long seed) {
     int family = settings.get(CLASS);
-    Random random = Generated.random(seed);
+    Random random = GeneratedOrders.random(seed);
     List<Integer> sizes = MonaciGenerator.sizes(settings, random);
     double mostRatio = family == 2 || (family == 3 && random.nextBoolean()) ? 4 : 3;
     long required =
@@ -54,7 +54,7 @@ public final class BaldiGenerator implements Generator {
               ? Fields.of("size", size)
               : Fields.of("size", size, "optional", true, "profit", profit));
     }
-    return Generated.instance(
+    return GeneratedOrders.instance(
         "baldi-class-" + family + "-" + sizes.size(),
         seed,
         MonaciGenerator.bins(settings, sizes),

@@ -17,7 +17,7 @@ import org.packwright.api.variant.Generator;
 /** The generator {@code caprara-toth}. */
 @Component
 public final class CapraraTothGenerator implements Generator {
-  private static final Parameter<Integer> ITEMS = Generated.items(50);
+  private static final Parameter<Integer> ITEMS = GeneratedOrders.items(50);
   private static final Parameter<Integer> CLASS =
       Parameter.integer(
           "class",
@@ -60,7 +60,7 @@ public final class CapraraTothGenerator implements Generator {
           "class 10 needs a number of items that is a multiple of 3, not " + count);
     }
     Range range = RANGES.get(family - 1);
-    Random random = Generated.random(seed);
+    Random random = GeneratedOrders.random(seed);
     List<List<Integer>> sizes = new ArrayList<>();
     while (sizes.size() < count) {
       sizes.add(
@@ -71,7 +71,7 @@ public final class CapraraTothGenerator implements Generator {
         family == 9 && count > 0
             ? tightened(range, sizes)
             : Collections.nCopies(2, (long) range.capacity());
-    return Generated.instance(
+    return GeneratedOrders.instance(
         "caprara-toth-class-" + family + "-" + count,
         seed,
         List.of(Fields.of("capacity", capacity)),
@@ -79,12 +79,12 @@ public final class CapraraTothGenerator implements Generator {
   }
 
   private static List<Integer> draw(int family, Range range, Random random) {
-    int first = Generated.between(random, range.least(), range.most());
+    int first = GeneratedOrders.between(random, range.least(), range.most());
     int second =
         switch (family) {
-          case 7 -> Generated.between(random, first - 10, first + 10);
-          case 8 -> Generated.between(random, 110 - first, 130 - first);
-          default -> Generated.between(random, range.least(), range.most());
+          case 7 -> GeneratedOrders.between(random, first - 10, first + 10);
+          case 8 -> GeneratedOrders.between(random, 110 - first, 130 - first);
+          default -> GeneratedOrders.between(random, range.least(), range.most());
         };
     return List.of(first, second);
   }

@@ -16,7 +16,7 @@ import org.packwright.api.variant.Generator;
 public final class MonaciGenerator implements Generator {
   static final String PAPER =
       "Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem";
-  static final Parameter<Integer> ITEMS = Generated.items(100);
+  static final Parameter<Integer> ITEMS = GeneratedOrders.items(100);
   static final Parameter<Integer> MIN =
       Parameter.integer(
           "min-size",
@@ -44,14 +44,14 @@ public final class MonaciGenerator implements Generator {
 
   @Override
   public Instance generate(Settings settings, long seed) {
-    List<Integer> sizes = sizes(settings, Generated.random(seed));
+    List<Integer> sizes = sizes(settings, GeneratedOrders.random(seed));
     List<Fields> items = sizes.stream().map(size -> Fields.of("size", size)).toList();
-    return Generated.instance("monaci-" + sizes.size(), seed, bins(settings, sizes), items);
+    return GeneratedOrders.instance("monaci-" + sizes.size(), seed, bins(settings, sizes), items);
   }
 
   static List<Integer> sizes(Settings settings, Random random) {
     int least = settings.get(MIN);
-    return Stream.generate(() -> Generated.between(random, least, 100))
+    return Stream.generate(() -> GeneratedOrders.between(random, least, 100))
         .limit(settings.get(ITEMS))
         .toList();
   }

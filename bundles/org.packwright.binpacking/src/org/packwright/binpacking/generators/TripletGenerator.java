@@ -14,7 +14,7 @@ import org.packwright.api.variant.Generator;
 /** The generator {@code triplet}. */
 @Component
 public final class TripletGenerator implements Generator {
-  private static final Parameter<Integer> ITEMS = Generated.items(60);
+  private static final Parameter<Integer> ITEMS = GeneratedOrders.items(60);
   private static final Parameter<Integer> CAPACITY =
       Parameter.integer("capacity", 1000, 100, 1_000_000_000, "The capacity of a bin.");
   private static final Descriptor DESCRIPTOR =
@@ -36,14 +36,15 @@ public final class TripletGenerator implements Generator {
           "triplets need a number of items that is a multiple of 3, not " + items);
     }
     int capacity = settings.get(CAPACITY);
-    Random random = Generated.random(seed);
+    Random random = GeneratedOrders.random(seed);
     List<Integer> sizes = new ArrayList<>();
     while (sizes.size() < items) {
       int first =
-          Generated.between(random, (int) (capacity * 38L / 100), (int) (capacity * 49L / 100));
-      int second = Generated.between(random, capacity / 4, (capacity - first) / 2);
+          GeneratedOrders.between(
+              random, (int) (capacity * 38L / 100), (int) (capacity * 49L / 100));
+      int second = GeneratedOrders.between(random, capacity / 4, (capacity - first) / 2);
       sizes.addAll(List.of(first, second, capacity - first - second));
     }
-    return Generated.classic("triplet-" + items, seed, capacity, sizes);
+    return GeneratedOrders.classic("triplet-" + items, seed, capacity, sizes);
   }
 }

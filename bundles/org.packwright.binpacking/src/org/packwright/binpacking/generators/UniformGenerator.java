@@ -15,7 +15,7 @@ import org.packwright.api.variant.Generator;
 @Component
 public final class UniformGenerator implements Generator {
   private static final int LARGEST = 2_000_000_000;
-  private static final Parameter<Integer> ITEMS = Generated.items(120);
+  private static final Parameter<Integer> ITEMS = GeneratedOrders.items(120);
   private static final Parameter<Integer> CAPACITY =
       Parameter.integer("capacity", 150, 1, LARGEST, "The capacity of a bin.");
   private static final Parameter<Integer> MIN =
@@ -43,11 +43,11 @@ public final class UniformGenerator implements Generator {
           "min-size, max-size and capacity must not fall, but are %s, %s and %s"
               .formatted(least, most, capacity));
     }
-    Random random = Generated.random(seed);
+    Random random = GeneratedOrders.random(seed);
     List<Integer> sizes =
-        Stream.generate(() -> Generated.between(random, least, most))
+        Stream.generate(() -> GeneratedOrders.between(random, least, most))
             .limit(settings.get(ITEMS))
             .toList();
-    return Generated.classic("uniform-" + sizes.size(), seed, capacity, sizes);
+    return GeneratedOrders.classic("uniform-" + sizes.size(), seed, capacity, sizes);
   }
 }

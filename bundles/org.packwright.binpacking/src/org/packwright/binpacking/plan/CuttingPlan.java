@@ -43,7 +43,7 @@ final class CuttingPlan {
         + (bin.capacity().size() == 1 ? "(" + capacity + ")" : capacity);
   }
 
-  private static List<String> row(Plan plan, Plan.Run run) {
+  private static List<String> row(Plan plan, Plan.EqualBins run) {
     Map<String, Long> pieces = new LinkedHashMap<>();
     run.pieces().forEach(piece -> pieces.merge(piece.label(), piece.count(), Long::sum));
     StringJoiner items = new StringJoiner(", ").setEmptyValue("nothing");
@@ -77,7 +77,7 @@ final class CuttingPlan {
     for (int d = 0; d < plan.order().dimensions(); d++) {
       double load = 0;
       double capacity = 0;
-      for (Plan.Run run : plan.runs()) {
+      for (Plan.EqualBins run : plan.runs()) {
         load += run.load(d).doubleValue() * run.count();
         capacity += run.bin().capacity().get(d).doubleValue() * run.count();
       }

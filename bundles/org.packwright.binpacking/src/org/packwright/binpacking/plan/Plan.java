@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Drawing;
@@ -14,8 +12,7 @@ import org.packwright.api.variant.Report;
 import org.packwright.binpacking.order.Order;
 
 /** The bins of a result, with their ids looked up in the order. */
-public record Plan(Order order, List<Run> runs) {
-  private static final Pattern POSITION = Pattern.compile("[1-9]\\d{0,8}");
+public record Plan(Order order, List<EqualBins> runs) {
 
   /**
    * Copies of an item in one bin.
@@ -34,7 +31,7 @@ public record Plan(Order order, List<Run> runs) {
   }
 
   /** Equal bins. */
-  record Run(Order.Bin bin, long count, List<Piece> pieces, int line) {
+  record EqualBins(Order.Bin bin, long count, List<Piece> pieces, int line) {
     /** What the pieces take of a dimension, without kerf. */
     BigDecimal load(int dimension) {
       BigDecimal load = BigDecimal.ZERO;
@@ -55,8 +52,9 @@ public record Plan(Order order, List<Run> runs) {
   public static Plan of(Order order, List<Fields> bins) {
     Map<String, Order.Bin> types = new HashMap<>();
     order.bins().forEach(bin -> types.put(bin.id(), bin));
-    ToIntFunction<String> positions = positions(order.items());
-    List<Run> runs = new ArrayList<>(bins.size());
+    Map<String, Integer> positions = HashMap.newHashMap(order.items().size());
+    order.items().forEach(item -> positions.put(item.id(), positions.size()));
+    List<EqualBins> runs = new ArrayList<>(bins.size());
     for (Fields bin : bins) {
       Order.Bin type = types.get(bin.text("type"));
       if (type == null) {
@@ -64,29 +62,16 @@ public record Plan(Order order, List<Run> runs) {
       }
       List<Piece> pieces = new ArrayList<>();
       for (Fields entry : bin.rows("items")) {
-        int index = positions.applyAsInt(entry.text("id"));
+        int index = positions.getOrDefault(entry.text("id"), -1);
         if (index < 0) {
           throw entry.fault("the instance has no item \"" + entry.text("id") + "\"");
         }
         Order.Item item = order.items().get(index);
         pieces.add(new Piece(index, item, shape(item, entry), count(entry)));
       }
-      runs.add(new Run(type, count(bin), pieces, bin.line()));
+      runs.add(new EqualBins(type, count(bin), pieces, bin.line()));
     }
     return new Plan(order, runs);
-  }
-
-  /** Finds an item by its id, or gives -1. Items without names need no table for that. */
-  private static ToIntFunction<String> positions(List<Order.Item> items) {
-    if (items.stream().anyMatch(Order.Item::named)) {
-      Map<String, Integer> positions = HashMap.newHashMap(items.size());
-      items.forEach(item -> positions.put(item.id(), positions.size()));
-      return id -> positions.getOrDefault(id, -1);
-    }
-    return id -> {
-      int position = POSITION.matcher(id).matches() ? Integer.parseInt(id) : 0;
-      return position <= items.size() ? position - 1 : -1;
-    };
   }
 
   private static Order.Shape shape(Order.Item item, Fields entry) {
@@ -133,7 +118,7 @@ public record Plan(Order order, List<Run> runs) {
   }
 
   /** What a bin has left of a dimension after its pieces and the cuts between them. */
-  BigDecimal free(Run run, int dimension) {
+  BigDecimal free(EqualBins run, int dimension) {
     BigDecimal free = run.bin().capacity().get(dimension).subtract(run.load(dimension));
     if (dimension > 0 || run.pieces().isEmpty() || order.kerf().signum() == 0) {
       return free;

@@ -20,7 +20,7 @@ final class PlanCheck {
     }
   }
 
-  private static void checkCapacity(Plan plan, Plan.Run run) {
+  private static void checkCapacity(Plan plan, Plan.EqualBins run) {
     int dimensions = plan.order().dimensions();
     for (int d = 0; d < dimensions; d++) {
       BigDecimal free = plan.free(run, d);
@@ -49,7 +49,7 @@ final class PlanCheck {
   /** The copies packed of each item. */
   static long[] packed(Plan plan) {
     long[] packed = new long[plan.order().items().size()];
-    for (Plan.Run run : plan.runs()) {
+    for (Plan.EqualBins run : plan.runs()) {
       for (Plan.Piece piece : run.pieces()) {
         packed[piece.index()] =
             Math.addExact(packed[piece.index()], Math.multiplyExact(piece.count(), run.count()));

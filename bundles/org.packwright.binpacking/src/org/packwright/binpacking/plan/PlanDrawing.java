@@ -25,7 +25,7 @@ final class PlanDrawing {
   private PlanDrawing(Plan plan) {
     this.plan = plan;
     double[] largest = new double[plan.order().dimensions()];
-    for (Plan.Run run : plan.runs()) {
+    for (Plan.EqualBins run : plan.runs()) {
       Arrays.setAll(largest, d -> Math.max(largest[d], run.bin().capacity().get(d).doubleValue()));
     }
     // Dimensions have unrelated units, so each is stretched to the length of the first.
@@ -44,7 +44,7 @@ final class PlanDrawing {
     return new Drawing(panels, legend);
   }
 
-  private Drawing.Panel panel(Plan.Run run) {
+  private Drawing.Panel panel(Plan.EqualBins run) {
     List<Drawing.Rectangle> rectangles = new ArrayList<>();
     double width = barHeight;
     for (int d = 0; d < scale.length; d++) {
@@ -58,7 +58,7 @@ final class PlanDrawing {
         rectangles);
   }
 
-  private void drawBar(Plan.Run run, int dimension, List<Drawing.Rectangle> rectangles) {
+  private void drawBar(Plan.EqualBins run, int dimension, List<Drawing.Rectangle> rectangles) {
     double capacity = run.bin().capacity().get(dimension).doubleValue();
     double kerf = dimension == 0 ? plan.order().kerf().doubleValue() : 0;
     rectangles.add(

@@ -19,7 +19,7 @@ public final class ArcFlowPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "arc-flow")
+    return BarePipeline.named(DESCRIPTOR.id(), "arc-flow")
         .use(Kind.BOUND, "continuous")
         .use(Kind.HEURISTIC, "best-fit");
   }

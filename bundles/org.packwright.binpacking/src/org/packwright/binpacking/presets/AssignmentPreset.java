@@ -20,7 +20,7 @@ public final class AssignmentPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "assignment")
+    return BarePipeline.named(DESCRIPTOR.id(), "assignment")
         .use(Kind.BOUND, "continuous")
         .use(Kind.HEURISTIC, "best-fit");
   }

@@ -22,7 +22,7 @@ public final class Baldi2011Preset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "branch-and-price")
+    return BarePipeline.named(DESCRIPTOR.id(), "branch-and-price")
         .set("branch-and-price", "nodes", 1)
         .use(Kind.BOUND, "aggregate-knapsack")
         .use(Kind.HEURISTIC, "c-bfd", "diving", "column-mip")

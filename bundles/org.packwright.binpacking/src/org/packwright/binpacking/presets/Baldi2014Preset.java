@@ -28,7 +28,7 @@ public final class Baldi2014Preset implements Preset {
   }
 
   static Pipeline named(String name) {
-    return Plain.named(name, "branch-and-price")
+    return BarePipeline.named(name, "branch-and-price")
         .use(Kind.BOUND, "aggregate-knapsack", "rounding-problem")
         .use(Kind.HEURISTIC, "best-fit", "column-mip")
         .use(Kind.PRICER, "greedy", "knapsack-table", "branch-and-bound")

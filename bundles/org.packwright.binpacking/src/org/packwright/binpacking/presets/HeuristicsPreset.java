@@ -21,7 +21,7 @@ public final class HeuristicsPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "heuristics")
+    return BarePipeline.named(DESCRIPTOR.id(), "heuristics")
         .use(Kind.BOUND, "continuous", "martello-toth", "dual-feasible", "aggregate-knapsack")
         .use(Kind.HEURISTIC, "best-fit", "first-fit", "minimum-slack");
   }

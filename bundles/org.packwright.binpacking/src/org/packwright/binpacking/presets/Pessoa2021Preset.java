@@ -23,7 +23,7 @@ public final class Pessoa2021Preset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "branch-and-price")
+    return BarePipeline.named(DESCRIPTOR.id(), "branch-and-price")
         .use(Kind.HEURISTIC, "best-fit", "diving")
         .set("diving", "discrepancies", 3)
         .set("diving", "depth", 2)

@@ -12,7 +12,7 @@ public final class TextbookPreset implements Preset {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
           "textbook",
-          "Plain Gilmore-Gomory column generation with Ryan-Foster branching, for teaching: a weak start, one column a round and no shortcuts.");
+          "BarePipeline Gilmore-Gomory column generation with Ryan-Foster branching, for teaching: a weak start, one column a round and no shortcuts.");
 
   @Override
   public Descriptor descriptor() {
@@ -21,7 +21,7 @@ public final class TextbookPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Plain.named(DESCRIPTOR.id(), "branch-and-price")
+    return BarePipeline.named(DESCRIPTOR.id(), "branch-and-price")
         .use(Kind.HEURISTIC, "worst-fit")
         .use(Kind.PRICER, "knapsack-table", "branch-and-bound")
         .set("knapsack-table", "columns", 1)

@@ -1,9 +1,11 @@
 package org.packwright.io.table;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
@@ -97,19 +99,22 @@ final class Vocabularies {
               + "\"; the problems are "
               + all.stream().map(Vocabulary::id).collect(Collectors.joining(", ")));
     }
+    Map<Vocabulary, Integer> counts = new HashMap<>();
+    ToIntFunction<Vocabulary> filled =
+        each -> counts.computeIfAbsent(each, _ -> fieldsFilled(each, sheets));
     // Options that only some variants take decide, if one of those can also read the table.
     List<Vocabulary> takers = candidates.stream().filter(this::takesOptions).toList();
     List<Vocabulary> rivals =
-        takers.stream().anyMatch(each -> fieldsFilled(each, sheets) > 0) ? takers : candidates;
+        takers.stream().anyMatch(each -> filled.applyAsInt(each) > 0) ? takers : candidates;
     Vocabulary fittest =
         first(
             rivals,
             Comparator.comparingInt((Vocabulary each) -> fit(each, sheets))
                 .thenComparing(this::takesOptions));
     // Length, width and weight could all be one size, but they say more as a box's edges.
-    Vocabulary fullest = first(rivals, Comparator.comparingInt(each -> fieldsFilled(each, sheets)));
-    int filled = fieldsFilled(fittest, sheets);
-    return filled > 0 && fieldsFilled(fullest, sheets) > filled ? fullest : fittest;
+    Vocabulary fullest = first(rivals, Comparator.comparingInt(filled));
+    int byFittest = filled.applyAsInt(fittest);
+    return byFittest > 0 && filled.applyAsInt(fullest) > byFittest ? fullest : fittest;
   }
 
   /** The greatest; of equals, the earliest. */

@@ -6,18 +6,18 @@ import org.packwright.api.data.Fields;
 import org.packwright.api.model.Column;
 
 /**
- * Deals the user's items to the places that columns keep for their classes, a run of bins at a
+ * Assigns the user's items to the places that columns keep for their classes, a run of bins at a
  * time.
  */
-final class Dealer {
-  private final List<Group> groups;
+final class ItemAssignment {
+  private final List<EqualSizedItems> groups;
   private final int[] next;
-  private final long[] dealt;
+  private final long[] assigned;
 
-  Dealer(List<Group> groups) {
+  ItemAssignment(List<EqualSizedItems> groups) {
     this.groups = groups;
     this.next = new int[groups.size()];
-    this.dealt = new long[groups.size()];
+    this.assigned = new long[groups.size()];
   }
 
   /** How many of the next bins of a column get the very same items. */
@@ -34,22 +34,22 @@ final class Dealer {
    *
    * @param choice for each entry, how many copies take each of its group's sizes
    */
-  List<Fields> deal(Column column, int[][] choice, long run) {
+  List<Fields> assign(Column column, int[][] choice, long run) {
     List<Fields> contents = new ArrayList<>();
     for (int k = 0; k < column.size(); k++) {
       int group = column.item(k);
       for (int option = 0; option < choice[k].length; option++) {
         for (long places = choice[k][option]; places > 0; ) {
-          Group.Member member = member(group);
+          EqualSizedItems.Member member = member(group);
           long copies = Math.min(places, left(group));
           int alternative = member.sizes().get(option).alternative();
           Fields entry = Fields.of("id", member.item().id(), "count", copies);
           contents.add(alternative == 0 ? entry : entry.with("alternative", alternative));
           places -= copies;
-          dealt[group] += copies * run;
+          assigned[group] += copies * run;
           if (left(group) == 0) {
             next[group]++;
-            dealt[group] = 0;
+            assigned[group] = 0;
           }
         }
       }
@@ -57,11 +57,11 @@ final class Dealer {
     return contents;
   }
 
-  private Group.Member member(int group) {
+  private EqualSizedItems.Member member(int group) {
     return groups.get(group).members().get(next[group]);
   }
 
   private long left(int group) {
-    return member(group).item().count() - dealt[group];
+    return member(group).item().count() - assigned[group];
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Splits a text into lines of cells, whichever separators and decimal mark it was saved with. */
-final class Splitter {
+final class LineSplitter {
   /** What the commas of a file mean. */
   private enum Comma {
     SEPARATOR,
@@ -17,7 +17,7 @@ final class Splitter {
   private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d+,\\d+");
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+");
 
-  private Splitter() {}
+  private LineSplitter() {}
 
   /** The lines that hold anything, except comments. */
   static List<Line> split(String text) {

@@ -9,22 +9,22 @@ import org.packwright.api.data.InputException;
 import org.packwright.binpacking.order.Order;
 
 /** Turns an order's decimals into the smallest whole numbers that mean the same. */
-final class Scales {
+final class IntegerScaling {
   private static final long MOST_SIZE = 1_000_000_000_000_000_000L;
 
   /** An LP's doubles hold whole numbers exactly up to here. */
   private static final long MOST_COST = 1L << 53;
 
   private final Order order;
-  private final List<Unit> sizeUnits = new ArrayList<>();
-  private final Unit money;
+  private final List<CommonDivisor> sizeUnits = new ArrayList<>();
+  private final CommonDivisor money;
 
   /**
    * Finds the units for the items that can be packed.
    *
    * @throws InputException if a sum would overflow
    */
-  Scales(Order order, List<Order.Item> items) {
+  IntegerScaling(Order order, List<Order.Item> items) {
     this.order = order;
     for (int d = 0; d < order.dimensions(); d++) {
       List<BigDecimal> sizes = new ArrayList<>(items.size());
@@ -33,11 +33,11 @@ final class Scales {
           sizes.add(order.withKerf(shape.size(), d));
         }
       }
-      sizeUnits.add(Unit.of(sizes));
+      sizeUnits.add(CommonDivisor.of(sizes));
       checkSizes(items, d);
     }
     money =
-        Unit.of(
+        CommonDivisor.of(
             Stream.concat(
                     order.bins().stream().map(Order.Bin::cost),
                     items.stream().filter(Order.Item::optional).map(Order.Item::profit))
@@ -52,12 +52,12 @@ final class Scales {
     return size;
   }
 
-  Unit money() {
+  CommonDivisor money() {
     return money;
   }
 
   private void checkSizes(List<Order.Item> items, int dimension) {
-    Unit unit = sizeUnits.get(dimension);
+    CommonDivisor unit = sizeUnits.get(dimension);
     for (Order.Bin bin : order.bins()) {
       if (unit.count(order.withKerf(bin.capacity(), dimension)) > MOST_SIZE) {
         throw overflow(bin.line(), "bin type \"" + bin.id() + "\": its capacity", unit);
@@ -95,7 +95,7 @@ final class Scales {
     }
   }
 
-  private static InputException overflow(int line, String what, Unit unit) {
+  private static InputException overflow(int line, String what, CommonDivisor unit) {
     return new InputException(
         line,
         "%s would overflow when counted in steps of %s; round the numbers to fewer digits"

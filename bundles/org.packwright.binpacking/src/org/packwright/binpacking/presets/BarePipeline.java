@@ -5,8 +5,8 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 
 /** The start of a preset that takes no device from the default pipeline but the back ends. */
-final class Plain {
-  private Plain() {}
+final class BarePipeline {
+  private BarePipeline() {}
 
   static Pipeline named(String name, String solver) {
     Pipeline pipeline = Pipeline.named(name).use(Kind.SOLVER, solver);

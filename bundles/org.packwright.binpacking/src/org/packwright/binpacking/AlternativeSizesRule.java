@@ -13,12 +13,12 @@ import org.packwright.api.model.Restriction;
 /**
  * Admits a column only if its items fit the bin under some choice among their alternative sizes.
  */
-final class Alternatives implements Restriction {
-  private final List<Group> groups;
+final class AlternativeSizesRule implements Restriction {
+  private final List<EqualSizedItems> groups;
   private final PatternProblem problem;
 
   /** Takes the problem whose classes have the groups' least sizes. */
-  Alternatives(List<Group> groups, PatternProblem problem) {
+  AlternativeSizesRule(List<EqualSizedItems> groups, PatternProblem problem) {
     this.groups = groups;
     this.problem = problem;
   }

@@ -11,10 +11,10 @@ import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
 
 /** What the generators share. They draw from {@link Random}, whose sequence never changes. */
-final class Generated {
+final class GeneratedOrders {
   private static final int MOST_ITEMS = 1_000_000;
 
-  private Generated() {}
+  private GeneratedOrders() {}
 
   static Parameter<Integer> items(int fallback) {
     return Parameter.integer("items", fallback, 0, MOST_ITEMS, "The number of items.");

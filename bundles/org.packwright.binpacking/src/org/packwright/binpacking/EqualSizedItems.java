@@ -12,7 +12,7 @@ import org.packwright.binpacking.order.Order;
  *
  * @param members in the order they are packed: the required, then by decreasing profit
  */
-record Group(List<Member> members) {
+record EqualSizedItems(List<Member> members) {
   /** A shape in whole numbers. */
   record Size(int alternative, long[] amounts) {
     boolean within(long[] limits) {
@@ -29,49 +29,40 @@ record Group(List<Member> members) {
    * An item with the shapes worth taking, largest first.
    *
    * @param penalty the profit in whole numbers
-   * @param leading the first amount of the first size. It and the two flags spare a large sort from
-   *     following references
-   * @param scalar whether that amount is all there is to its sizes
+   * @param leading the first amount of the first size. It spares a large sort from following
+   *     references
    */
-  record Member(
-      Order.Item item,
-      List<Size> sizes,
-      long penalty,
-      long leading,
-      boolean scalar,
-      boolean optional) {}
+  record Member(Order.Item item, List<Size> sizes, long penalty, long leading) {}
 
   private static final Comparator<Size> LARGEST_FIRST =
       (a, b) -> Arrays.compare(b.amounts(), a.amounts());
 
   /** Groups items, by decreasing size. */
-  static List<Group> of(List<Order.Item> items, Scales scales) {
+  static List<EqualSizedItems> of(List<Order.Item> items, IntegerScaling scaling) {
     List<Member> members = new ArrayList<>(items.size());
     for (Order.Item item : items) {
-      long penalty = item.optional() ? scales.money().count(item.profit()) : 0;
-      List<Size> sizes = undominated(item, scales);
-      long[] largest = sizes.getFirst().amounts();
-      boolean scalar = sizes.size() == 1 && largest.length == 1;
-      members.add(new Member(item, sizes, penalty, largest[0], scalar, item.optional()));
+      long penalty = item.optional() ? scaling.money().count(item.profit()) : 0;
+      List<Size> sizes = undominated(item, scaling);
+      members.add(new Member(item, sizes, penalty, sizes.getFirst().amounts()[0]));
     }
     members.sort(
-        ((Comparator<Member>) Group::compareSizes)
-            .thenComparing(Member::optional)
+        ((Comparator<Member>) EqualSizedItems::compareSizes)
+            .thenComparing(member -> member.item().optional())
             .thenComparingLong(member -> -member.penalty()));
-    List<Group> groups = new ArrayList<>();
+    List<EqualSizedItems> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < members.size(); to++) {
       if (to == members.size() || compareSizes(members.get(from), members.get(to)) != 0) {
-        groups.add(new Group(members.subList(from, to)));
+        groups.add(new EqualSizedItems(members.subList(from, to)));
         from = to;
       }
     }
     return groups;
   }
 
-  private static List<Size> undominated(Order.Item item, Scales scales) {
+  private static List<Size> undominated(Order.Item item, IntegerScaling scaling) {
     List<Size> kept = new ArrayList<>(1);
     for (Order.Shape shape : item.shapes()) {
-      Size size = new Size(shape.alternative(), scales.size(shape.size()));
+      Size size = new Size(shape.alternative(), scaling.size(shape.size()));
       if (kept.isEmpty() || kept.stream().noneMatch(other -> other.within(size.amounts()))) {
         kept.removeIf(other -> size.within(other.amounts()));
         kept.add(size);
@@ -83,9 +74,7 @@ record Group(List<Member> members) {
 
   private static int compareSizes(Member a, Member b) {
     int order = Long.compare(b.leading(), a.leading());
-    if (a.scalar() && b.scalar()) {
-      return order;
-    }
+
     for (int k = 0; order == 0 && k < Math.min(a.sizes().size(), b.sizes().size()); k++) {
       order = LARGEST_FIRST.compare(a.sizes().get(k), b.sizes().get(k));
     }
