@@ -12,7 +12,7 @@ public final class TextbookPreset implements Preset {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
           "textbook",
-          "BarePipeline Gilmore-Gomory column generation with Ryan-Foster branching, for teaching: a weak start, one column a round and no shortcuts.");
+          "Plain Gilmore-Gomory column generation with Ryan-Foster branching, for teaching: a weak start, one column a round and no shortcuts.");
 
   @Override
   public Descriptor descriptor() {
