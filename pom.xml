@@ -23,7 +23,7 @@
     <module>bundles/org.packwright.binpacking</module>
     <module>bundles/org.packwright.bounds</module>
     <module>bundles/org.packwright.heuristics</module>
-    <module>bundles/org.packwright.primal</module>
+    <module>bundles/org.packwright.reductions</module>
     <module>bundles/org.packwright.pricing</module>
     <module>bundles/org.packwright.labelling</module>
     <module>bundles/org.packwright.stabilization</module>

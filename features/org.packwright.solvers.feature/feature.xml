@@ -2,7 +2,7 @@
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.packwright.bounds" version="0.0.0"/>
   <plugin id="org.packwright.heuristics" version="0.0.0"/>
-  <plugin id="org.packwright.primal" version="0.0.0"/>
+  <plugin id="org.packwright.reductions" version="0.0.0"/>
   <plugin id="org.packwright.pricing" version="0.0.0"/>
   <plugin id="org.packwright.labelling" version="0.0.0"/>
   <plugin id="org.packwright.stabilization" version="0.0.0"/>

@@ -7,7 +7,7 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
 import org.packwright.bounds.cover.AggregateKnapsack;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code aggregate-knapsack}. */
 @Component
@@ -16,7 +16,7 @@ public final class AggregateKnapsackBound implements Bound {
       Descriptor.of(
               "aggregate-knapsack",
               "LB1: the cheapest whole bins and optional items whose total volumes balance.")
-          .citing(Papers.BALDI_2011);
+          .citing(Citations.BALDI_2011);
 
   @Override
   public Descriptor descriptor() {
@@ -25,7 +25,7 @@ public final class AggregateKnapsackBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
@@ -34,7 +34,7 @@ public final class AggregateKnapsackBound implements Bound {
   }
 
   static long of(PatternProblem problem) {
-    Stock.check(problem);
-    return Stock.feasible(AggregateKnapsack.of(problem).bound());
+    StockCapacity.check(problem);
+    return StockCapacity.feasible(AggregateKnapsack.of(problem).bound());
   }
 }

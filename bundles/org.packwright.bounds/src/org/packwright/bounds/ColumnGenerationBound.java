@@ -13,7 +13,7 @@ public final class ColumnGenerationBound implements Bound {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "column-generation", "LB2: the linear relaxation over all patterns, rounded up.")
-          .citing(Papers.BALDI_2011)
+          .citing(Citations.BALDI_2011)
           .needing(Kind.LP, Kind.PRICER);
 
   @Override
@@ -29,6 +29,6 @@ public final class ColumnGenerationBound implements Bound {
   static long of(PatternProblem problem, Context context) {
     // A node's bound speaks only of the packings that beat the cutoff.
     long bound = context.relax(problem).bound();
-    return Stock.feasible(Math.min(bound, context.cutoff()));
+    return StockCapacity.feasible(Math.min(bound, context.cutoff()));
   }
 }

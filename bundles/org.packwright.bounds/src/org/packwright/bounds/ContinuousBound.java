@@ -6,7 +6,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code continuous}. */
 @Component
@@ -15,7 +15,7 @@ public final class ContinuousBound implements Bound {
       Descriptor.of(
               "continuous",
               "Pours the items into the cheapest bins as if they were liquid; it also detects too little stock.")
-          .citing(Papers.MARTELLO_TOTH);
+          .citing(Citations.MARTELLO_TOTH);
 
   @Override
   public Descriptor descriptor() {
@@ -24,7 +24,7 @@ public final class ContinuousBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
@@ -33,14 +33,14 @@ public final class ContinuousBound implements Bound {
   }
 
   private static long of(PatternProblem problem) {
-    Stock.check(problem);
+    StockCapacity.check(problem);
     // Items without size still need a bin.
     long bound =
-        Stock.costOfBins(
+        StockCapacity.costOfBins(
             problem, problem.items().stream().anyMatch(item -> item.required() > 0) ? 1 : 0);
     for (int resource = 0; resource < problem.dimensions(); resource++) {
-      bound = Math.max(bound, Cover.of(problem, resource).continuousBound());
+      bound = Math.max(bound, CoveringKnapsack.of(problem, resource).continuousBound());
     }
-    return Stock.feasible(bound);
+    return StockCapacity.feasible(bound);
   }
 }

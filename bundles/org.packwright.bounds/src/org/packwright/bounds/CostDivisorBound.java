@@ -6,7 +6,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code cost-divisor}. */
 @Component
@@ -23,16 +23,16 @@ public final class CostDivisorBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
-    return new Lifting(
+    return new RoundingWorker(
         context,
         node -> {
-          Cover cover = Cover.of(node, 0);
-          return Lifting.toMultiples(cover.paid(), cover.step());
+          CoveringKnapsack cover = CoveringKnapsack.of(node, 0);
+          return RoundingWorker.toMultiples(cover.paid(), cover.step());
         });
   }
 }

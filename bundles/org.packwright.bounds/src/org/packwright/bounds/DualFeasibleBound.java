@@ -8,7 +8,7 @@ import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code dual-feasible}. */
 @Component
@@ -35,16 +35,16 @@ public final class DualFeasibleBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
     int functions = context.settings().get(FUNCTIONS);
-    return problem -> Sizes.cost(problem, sizes -> leastBins(sizes, functions, context));
+    return problem -> SortedSizes.cost(problem, sizes -> leastBins(sizes, functions, context));
   }
 
-  private static long leastBins(Sizes sizes, int functions, StopSignal stop) {
+  private static long leastBins(SortedSizes sizes, int functions, StopSignal stop) {
     long capacity = sizes.capacity;
     long best = 0;
     for (long k = 1; k <= functions && k < Long.MAX_VALUE / capacity && !stop.shouldStop(); k++) {

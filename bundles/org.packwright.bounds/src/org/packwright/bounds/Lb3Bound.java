@@ -7,7 +7,7 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code lb3}. */
 @Component
@@ -15,7 +15,7 @@ public final class Lb3Bound implements Bound {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "lb3", "LB3: the greater of the aggregate knapsack and the column generation bound.")
-          .citing(Papers.BALDI_2011)
+          .citing(Citations.BALDI_2011)
           .needing(Kind.LP, Kind.PRICER);
 
   @Override
@@ -25,7 +25,7 @@ public final class Lb3Bound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override

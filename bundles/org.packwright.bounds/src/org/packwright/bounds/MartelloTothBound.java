@@ -6,7 +6,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
+import org.packwright.bounds.cover.CoveringKnapsack;
 
 /** The bound {@code martello-toth}. */
 @Component
@@ -15,7 +15,7 @@ public final class MartelloTothBound implements Bound {
       Descriptor.of(
               "martello-toth",
               "L2: a bin for each item above half the capacity, and more for the small items that do not fit beside them.")
-          .citing(Papers.MARTELLO_TOTH);
+          .citing(Citations.MARTELLO_TOTH);
 
   @Override
   public Descriptor descriptor() {
@@ -24,11 +24,11 @@ public final class MartelloTothBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
-    return problem -> Sizes.cost(problem, sizes -> sizes.leastBins(size -> size, sizes.capacity));
+    return problem -> SortedSizes.cost(problem, sizes -> sizes.leastBins(size -> size, sizes.capacity));
   }
 }

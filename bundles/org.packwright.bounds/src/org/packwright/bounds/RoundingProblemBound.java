@@ -9,8 +9,8 @@ import org.packwright.api.component.Parameter;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.Cover;
-import org.packwright.bounds.cover.Offer;
+import org.packwright.bounds.cover.CoveringKnapsack;
+import org.packwright.bounds.cover.VolumeOffer;
 
 /** The bound {@code rounding-problem}. */
 @Component
@@ -26,7 +26,7 @@ public final class RoundingProblemBound implements Bound {
       Descriptor.of(
               "rounding-problem",
               "Lifts every node's bound to the next value that whole bins within their limits and optional items can add up to, with volume enough for the items.")
-          .citing(Papers.BALDI_2014)
+          .citing(Citations.BALDI_2014)
           .with(VALUES);
 
   /** With more offers than this, nearly every multiple of the divisor can be made. */
@@ -39,18 +39,18 @@ public final class RoundingProblemBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Cover.objection(problem);
+    return CoveringKnapsack.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
     int limit = context.settings().get(VALUES);
-    return new Lifting(context, node -> lift(Cover.of(node, 0), context.cutoff(), limit));
+    return new RoundingWorker(context, node -> lift(CoveringKnapsack.of(node, 0), context.cutoff(), limit));
   }
 
-  private static LongUnaryOperator lift(Cover cover, long cutoff, int limit) {
+  private static LongUnaryOperator lift(CoveringKnapsack cover, long cutoff, int limit) {
     long step = cover.step();
-    LongUnaryOperator divisor = Lifting.toMultiples(cover.paid(), step);
+    LongUnaryOperator divisor = RoundingWorker.toMultiples(cover.paid(), step);
     if (cover.offers().size() > MOST_OFFERS) {
       return divisor;
     }
@@ -63,7 +63,7 @@ public final class RoundingProblemBound implements Bound {
     boolean complete = everything < 0x1p52 && everything < cutoff - cover.paid();
     long horizon = complete ? (long) everything : cutoff - cover.paid() - 1;
     double combinations = 1;
-    for (Offer offer : cover.offers()) {
+    for (VolumeOffer offer : cover.offers()) {
       combinations *= offer.cost() == 0 ? 1 : 1.0 + Math.min(offer.count(), horizon / offer.cost());
     }
     if (horizon < 0
@@ -71,7 +71,7 @@ public final class RoundingProblemBound implements Bound {
         || Math.min(combinations, (double) horizon / step) > limit) {
       return divisor;
     }
-    long[] values = CoverValues.upTo(cover, horizon);
+    long[] values = ReachableCosts.upTo(cover, horizon);
     return bound -> {
       int at = Arrays.binarySearch(values, bound);
       int next = at >= 0 ? at : -at - 1;

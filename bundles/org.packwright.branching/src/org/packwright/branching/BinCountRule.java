@@ -25,7 +25,7 @@ public final class BinCountRule implements BranchingRule {
       Parameter.flag("total", true, "Whether to branch on the bins of all types together first.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of("bin-count", "Branches on the number of bins, in all or of one type.")
-          .citing(Sources.BALDI)
+          .citing(Citations.BALDI)
           .with(TOTAL);
 
   @Override
@@ -49,14 +49,14 @@ public final class BinCountRule implements BranchingRule {
       return List.of();
     }
     List<Branching> candidates = new ArrayList<>();
-    if (withTotal && types > 1 && !pointless && Splits.fractional(bins)) {
-      candidates.add(Splits.around(total, bins));
+    if (withTotal && types > 1 && !pointless && IntegerBranchings.fractional(bins)) {
+      candidates.add(IntegerBranchings.around(total, bins));
     }
     Map<Integer, Double> used = new TreeMap<>();
     for (Node.Share share : node.solution()) {
       used.merge(share.column().binType(), share.value(), Double::sum);
     }
-    for (int type : Splits.mostFractional(used)) {
+    for (int type : IntegerBranchings.mostFractional(used)) {
       long below = (long) Math.floor(used.getOrDefault(type, 0.0));
       candidates.add(
           Branching.of(
@@ -73,6 +73,6 @@ public final class BinCountRule implements BranchingRule {
     return cost > 0
         && IntStream.range(0, problem.binTypes().size())
             .allMatch(type -> problem.binCost(type).orElse(0) == cost)
-        && Splits.roundedAlready(node, bins, cost);
+        && IntegerBranchings.roundedAlready(node, bins, cost);
   }
 }

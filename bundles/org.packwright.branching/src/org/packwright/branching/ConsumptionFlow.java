@@ -67,7 +67,7 @@ final class ConsumptionFlow {
       List<Map.Entry<State, Double>> arcs = new ArrayList<>(ends.getValue().entrySet());
       arcs.sort(Comparator.comparingLong(arc -> arc.getKey().sum()));
       for (var arc : arcs) {
-        if (Splits.fractional(arc.getValue())
+        if (IntegerBranchings.fractional(arc.getValue())
             || !follow(bins, ends.getKey(), arc.getKey(), Math.round(arc.getValue()))) {
           return Optional.empty();
         }

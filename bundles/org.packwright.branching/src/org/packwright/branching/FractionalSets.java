@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.ComponentBounds.AtLeast;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.ComponentBounds.AtLeast;
 
 /** Finds component bound sets that a fractional number of bins meet. */
 final class FractionalSets {
@@ -36,7 +36,7 @@ final class FractionalSets {
   static List<ComponentBounds> of(Map<Column, Double> shares) {
     List<ComponentBounds> patterns =
         shares.entrySet().stream()
-            .filter(share -> Splits.fractional(share.getValue()))
+            .filter(share -> IntegerBranchings.fractional(share.getValue()))
             .map(share -> contentsOf(share.getKey()))
             .toList();
     FractionalSets sets = new FractionalSets(shares);
@@ -47,7 +47,7 @@ final class FractionalSets {
     if (!sets.hasGoodOne()) {
       patterns.forEach(sets::addShrunk);
     }
-    return Splits.mostFractional(sets.totals);
+    return IntegerBranchings.mostFractional(sets.totals);
   }
 
   /** The tightest set that a column meets. */
@@ -61,7 +61,7 @@ final class FractionalSets {
 
   private boolean hasGoodOne() {
     return totals.values().stream()
-        .anyMatch(total -> Splits.fractionality(total) >= CLEARLY_FRACTIONAL);
+        .anyMatch(total -> IntegerBranchings.fractionality(total) >= CLEARLY_FRACTIONAL);
   }
 
   private void addSingles(ComponentBounds pattern) {
@@ -81,13 +81,13 @@ final class FractionalSets {
 
   /** Adds a pattern's own set, less the bounds that it can lose and stay as fractional. */
   private void addShrunk(ComponentBounds pattern) {
-    double wanted = Splits.fractionality(total(pattern));
+    double wanted = IntegerBranchings.fractionality(total(pattern));
     ComponentBounds set = pattern;
     for (AtLeast bound : pattern.bounds()) {
       List<AtLeast> others = new ArrayList<>(set.bounds());
       others.remove(bound);
       ComponentBounds smaller = new ComponentBounds(set.binType(), others);
-      if (Splits.fractionality(total(smaller)) >= wanted) {
+      if (IntegerBranchings.fractionality(total(smaller)) >= wanted) {
         set = smaller;
       }
     }
@@ -99,7 +99,7 @@ final class FractionalSets {
   }
 
   private double total(ComponentBounds set) {
-    return Shares.total(
+    return ColumnValues.total(
         set.bounds().isEmpty()
             ? shares
             : sharesByItem.getOrDefault(set.bounds().getFirst().item(), Map.of()),

@@ -19,7 +19,7 @@ import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
 import org.packwright.branching.ConsumptionFlow.State;
-import org.packwright.branching.terms.LateCopies;
+import org.packwright.api.model.LateCopies;
 
 /**
  * Branches on accumulated resource consumption. A class may have several copies, so instead of
@@ -38,7 +38,7 @@ public final class ResourceRule implements BranchingRule {
               "resource",
               "Branches on how full a bin is once an item is in it, and turns a solution that no"
                   + " such branching cuts off into a packing.")
-          .citing(Sources.PESSOA)
+          .citing(Citations.PESSOA)
           .imposing(LateCopies.class);
 
   /** A class with a level for each resource, negative where there is none. */
@@ -56,7 +56,7 @@ public final class ResourceRule implements BranchingRule {
 
   private static List<Branching> candidates(Context context, Node node) {
     PatternProblem root = context.root();
-    Map<Column, Double> shares = Shares.of(node);
+    Map<Column, Double> shares = ColumnValues.of(node);
     long arcs =
         shares.keySet().stream()
             .flatMapToLong(column -> IntStream.range(0, column.size()).mapToLong(column::count))
@@ -70,14 +70,14 @@ public final class ResourceRule implements BranchingRule {
     if (late.isEmpty()) {
       flow.endsByItem().forEach((item, ends) -> addJointCuts(item, ends, late));
     }
-    List<Cut> cuts = Splits.mostFractional(late);
+    List<Cut> cuts = IntegerBranchings.mostFractional(late);
     if (cuts.isEmpty() && shares.keySet().stream().allMatch(bin -> bin.layout().isEmpty())) {
       flow.decompose()
           .map(root::trim)
           .filter(packing -> packing.bins().keySet().stream().allMatch(root::admits))
           .ifPresent(context::offer);
     }
-    return Splits.onMeasures(node, cuts.stream().map(cut -> measure(root, cut)).toList());
+    return IntegerBranchings.onMeasures(node, cuts.stream().map(cut -> measure(root, cut)).toList());
   }
 
   /** Adds the level of a single resource that has nearest to half a copy beyond it, if any has. */
@@ -98,7 +98,7 @@ public final class ResourceRule implements BranchingRule {
         cuts.put(new Cut(item, OptionalInt.empty(), levels), beyond);
       }
     }
-    Splits.mostFractional(cuts).stream()
+    IntegerBranchings.mostFractional(cuts).stream()
         .findFirst()
         .ifPresent(cut -> late.put(cut, cuts.getOrDefault(cut, 0.0)));
   }
@@ -106,7 +106,7 @@ public final class ResourceRule implements BranchingRule {
   /** Adds the cuts just below each fractional arc; that of the fullest one is fractional. */
   private static void addJointCuts(int item, Map<State, Double> ends, Map<Cut, Double> late) {
     ends.forEach((end, flow) -> {
-      if (Splits.fractional(flow)) {
+      if (IntegerBranchings.fractional(flow)) {
         List<Long> levels = end.load().stream().map(load -> load - 1).toList();
         late.put(
             new Cut(item, OptionalInt.of(end.binType()), levels),

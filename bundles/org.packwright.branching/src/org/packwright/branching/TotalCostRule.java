@@ -23,7 +23,7 @@ public final class TotalCostRule implements BranchingRule {
               "total-cost",
               "Branches on the total cost of the bins, which is a multiple of the costs' common"
                   + " divisor.")
-          .citing(Sources.PESSOA);
+          .citing(Citations.PESSOA);
 
   @Override
   public Descriptor descriptor() {
@@ -67,9 +67,9 @@ public final class TotalCostRule implements BranchingRule {
     double noise = Node.TOLERANCE * LongStream.of(units).mapToDouble(Math::abs).sum();
     return node -> {
       double total = node.valueOf(measure);
-      return Splits.fractionality(total) <= noise || Splits.roundedAlready(node, total, unit)
+      return IntegerBranchings.fractionality(total) <= noise || IntegerBranchings.roundedAlready(node, total, unit)
           ? List.of()
-          : List.of(Splits.around(measure, total));
+          : List.of(IntegerBranchings.around(measure, total));
     };
   }
 }

@@ -24,7 +24,7 @@ public final class UnpackedItemsRule implements BranchingRule {
           "classes", true, "Whether to go on to single item classes once the total is whole.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of("unpacked-items", "Branches on the number of optional items left out.")
-          .citing(Sources.PESSOA)
+          .citing(Citations.PESSOA)
           .with(CLASSES);
 
   @Override
@@ -43,14 +43,14 @@ public final class UnpackedItemsRule implements BranchingRule {
         new Measure(
             "unpacked items", LinearTerm.perAnyBin(root.binTypes().size(), 0), Measure.Skipped.ONE);
     return node -> {
-      List<Branching> onTotal = Splits.onMeasures(node, List.of(unpacked));
+      List<Branching> onTotal = IntegerBranchings.onMeasures(node, List.of(unpacked));
       return onTotal.isEmpty() && byClass ? onClasses(node, root) : onTotal;
     };
   }
 
   private static List<Branching> onClasses(Node node, PatternProblem root) {
     Map<Integer, Double> packed = new TreeMap<>();
-    Shares.of(node)
+    ColumnValues.of(node)
         .forEach((column, value) -> {
           for (int k = 0; k < column.size(); k++) {
             packed.merge(column.item(k), value * column.count(k), Double::sum);
@@ -58,8 +58,8 @@ public final class UnpackedItemsRule implements BranchingRule {
         });
     // A fraction beyond the demand is surplus cover, and leaves nothing out.
     packed.entrySet().removeIf(entry -> entry.getValue() > root.item(entry.getKey()).count());
-    return Splits.onMeasures(
-        node, Splits.mostFractional(packed).stream().map(item -> copiesOf(root, item)).toList());
+    return IntegerBranchings.onMeasures(
+        node, IntegerBranchings.mostFractional(packed).stream().map(item -> copiesOf(root, item)).toList());
   }
 
   private static Measure copiesOf(PatternProblem root, int item) {

@@ -16,8 +16,8 @@ import org.packwright.api.model.Term;
 import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.ComponentBounds.AtLeast;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.ComponentBounds.AtLeast;
 
 /**
  * Branches on the number of bins that hold at least given counts of some classes.
@@ -33,7 +33,7 @@ public final class VanderbeckRule implements BranchingRule {
               "vanderbeck",
               "Branches on the number of bins that hold at least given counts of some items; it"
                   + " can split every fractional solution.")
-          .citing(Sources.VANDERBECK)
+          .citing(Citations.VANDERBECK)
           .imposing(ComponentBounds.class);
 
   @Override
@@ -44,12 +44,12 @@ public final class VanderbeckRule implements BranchingRule {
   @Override
   public Worker start(Context context) {
     return node -> {
-      Map<Column, Double> shares = Shares.of(node);
+      Map<Column, Double> shares = ColumnValues.of(node);
       List<ComponentBounds> sets = FractionalSets.of(shares);
       if (sets.isEmpty()) {
         context.offer(whole(shares, node.problem().objective().measure().term()));
       }
-      return Splits.onMeasures(
+      return IntegerBranchings.onMeasures(
           node, sets.stream().map(set -> measure(node.problem(), set)).toList());
     };
   }

@@ -67,8 +67,8 @@ public final class Rank1Cuts implements CutSeparator {
           || tailingOff.reached(round, node.value(), context.cutoff())) {
         return List.of();
       }
-      Support support = new Support(node, context.root());
-      return chosen(new Rank1Search(support).violated(settings.get(ROWS)), settings.get(CUTS))
+      FractionalSupport support = new FractionalSupport(node, context.root());
+      return chosen(new Rank1Separation(support).violated(settings.get(ROWS)), settings.get(CUTS))
           .stream()
           .map(term ->
               row(

@@ -1,4 +1,4 @@
-/** Rank-1 cuts, and the reductions that narrow a node by its gap. */
+/** Cutting planes for the master problem. */
 @NullMarked
 package org.packwright.cuts;
 

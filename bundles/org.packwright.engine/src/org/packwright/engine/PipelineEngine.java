@@ -27,7 +27,7 @@ public final class PipelineEngine implements Engine {
   @Override
   public Pipeline resolve(Request request) {
     try {
-      return Job.of(catalog, request).composer().compose(request.pipeline()).pipeline();
+      return FormulatedRequest.of(catalog, request).composer().compose(request.pipeline()).pipeline();
     } catch (InfeasibleException e) {
       return request.pipeline();
     }
@@ -36,7 +36,7 @@ public final class PipelineEngine implements Engine {
   @Override
   public List<Misfit> check(Request request) {
     try {
-      return Job.of(catalog, request).composer().compose(request.pipeline()).misfits();
+      return FormulatedRequest.of(catalog, request).composer().compose(request.pipeline()).misfits();
     } catch (InfeasibleException e) {
       return List.of();
     }
@@ -46,7 +46,7 @@ public final class PipelineEngine implements Engine {
   public Run start(Request request) {
     long started = System.nanoTime();
     try {
-      Job job = Job.of(catalog, request);
+      FormulatedRequest job = FormulatedRequest.of(catalog, request);
       return SupervisedRun.start(
           job, job.composer().compose(request.pipeline()).orRefuse(), started);
     } catch (InfeasibleException e) {

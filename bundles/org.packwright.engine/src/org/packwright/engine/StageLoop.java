@@ -10,8 +10,8 @@ import org.packwright.api.model.Row;
 import org.packwright.engine.master.ColumnPool;
 import org.packwright.engine.state.RunState;
 import org.packwright.engine.state.Stage;
-import org.packwright.engine.state.Stepper;
-import org.packwright.engine.tree.Lane;
+import org.packwright.engine.state.RunClock;
+import org.packwright.engine.tree.ThreadWorkers;
 
 /**
  * Solves the objective stages one after another, each under rows that hold the earlier ones at
@@ -27,7 +27,7 @@ final class StageLoop {
   private final RunState state;
   private final PatternProblem problem;
   private final ColumnPool pool;
-  private volatile @Nullable Lane current;
+  private volatile @Nullable ThreadWorkers current;
 
   StageLoop(RunState state) {
     this.state = state;
@@ -36,7 +36,7 @@ final class StageLoop {
   }
 
   void run() {
-    state.stepper().reached(Stepper.Step.ANY);
+    state.clock().reached(RunClock.Step.ANY);
     if (problem.items().stream().allMatch(item -> item.required() == 0)) {
       state.incumbent().offerEmpty();
     }
@@ -47,20 +47,20 @@ final class StageLoop {
       for (int index = 0;
           index < count
               && (index == 0 || state.incumbent().best().isPresent())
-              && !state.stepper().cancelled();
+              && !state.clock().cancelled();
           index++) {
         if (!state.bounds().isSettled(index)) {
           boolean cutShort = solve(index, pass, count - 1 - index);
           again |= cutShort || state.bounds().needsRevisit(index);
         }
       }
-      again &= !state.stepper().stopped();
+      again &= !state.clock().stopped();
     }
   }
 
   /** Returns whether the stage's share of the time ran out. */
   private boolean solve(int index, int pass, int laterStages) {
-    double left = state.stepper().secondsLeft();
+    double left = state.clock().secondsLeft();
     double share =
         Double.isInfinite(left)
             ? left
@@ -69,11 +69,11 @@ final class StageLoop {
                 left - RESERVE * laterStages * state.request().timeLimit());
     List<Long> earlier = state.incumbent().values().subList(0, index);
     Stage stage =
-        new Stage(state, rootOf(index, earlier), earlier, pass, state.stepper().seconds() + share);
+        new Stage(state, rootOf(index, earlier), earlier, pass, state.clock().seconds() + share);
     state.begin(stage);
-    Lane lane = new Lane(stage, pool, 0);
-    current = lane;
-    lane.solveStage();
+    ThreadWorkers workers = new ThreadWorkers(stage, pool, 0);
+    current = workers;
+    workers.solveStage();
     return laterStages > 0 && !stage.isSettled() && stage.secondsLeft() <= 0;
   }
 
@@ -91,7 +91,7 @@ final class StageLoop {
   }
 
   Set<Class<? extends Requirement>> requirementsOfOpenNodes() {
-    Lane lane = current;
-    return lane == null ? Set.of() : lane.requirementsOfOpenNodes();
+    ThreadWorkers workers = current;
+    return workers == null ? Set.of() : workers.requirementsOfOpenNodes();
   }
 }

@@ -11,7 +11,7 @@ import org.packwright.api.run.Result;
 import org.packwright.api.run.Run;
 import org.packwright.engine.compose.Composition;
 import org.packwright.engine.state.RunState;
-import org.packwright.engine.state.Stepper;
+import org.packwright.engine.state.RunClock;
 
 /**
  * A run on two threads: one solves, and one reports progress and delivers the result even if a
@@ -23,21 +23,21 @@ final class SupervisedRun implements Run {
   private static final int POLLS_OF_GRACE = 14;
   private static final long STACK_BYTES = 256L << 20;
 
-  private final Job job;
+  private final FormulatedRequest job;
   private final RunState state;
   private final StageLoop stages;
-  private final Substitution substitution;
+  private final ComponentSwap substitution;
   private final CompletableFuture<Result> result = new CompletableFuture<>();
   private volatile @Nullable Throwable failure;
 
-  private SupervisedRun(Job job, Composition composition, long startedNanos) {
+  private SupervisedRun(FormulatedRequest job, Composition composition, long startedNanos) {
     this.job = job;
     state = new RunState(job.request(), job.formulation(), composition, startedNanos);
     stages = new StageLoop(state);
-    substitution = new Substitution(job, state, stages);
+    substitution = new ComponentSwap(job, state, stages);
   }
 
-  static Run start(Job job, Composition composition, long startedNanos) {
+  static Run start(FormulatedRequest job, Composition composition, long startedNanos) {
     SupervisedRun run = new SupervisedRun(job, composition, startedNanos);
     Thread.ofPlatform().daemon().name("packwright-supervisor").start(run::supervise);
     return run;
@@ -54,17 +54,17 @@ final class SupervisedRun implements Run {
               .start(this::solve);
       waitFor(solver);
       state.reportProgress();
-      Result outcome = Verdict.of(job, state, substitution.unlessVanished(failure));
+      Result outcome = ResultAssembler.of(job, state, substitution.unlessVanished(failure));
       state.events().finish(outcome);
       result.complete(outcome);
     } catch (InterruptedException | RuntimeException | Error e) {
-      state.stepper().cancel("");
+      state.clock().cancel("");
       result.complete(
           Result.without(
               job.request().instance().name(),
               Result.Status.ERROR,
-              state.stepper().seconds(),
-              Verdict.describe(e)));
+              state.clock().seconds(),
+              ResultAssembler.describe(e)));
     } finally {
       unwatch.run();
     }
@@ -89,12 +89,12 @@ final class SupervisedRun implements Run {
   private void waitFor(Thread solver) throws InterruptedException {
     int overdue = 0;
     for (int poll = 1; !solver.join(Duration.ofMillis(POLL_MILLISECONDS)); poll++) {
-      if (poll % POLLS_PER_PROGRESS == 0 && !state.stepper().paused()) {
+      if (poll % POLLS_PER_PROGRESS == 0 && !state.clock().paused()) {
         state.reportProgress();
       }
-      if (state.stepper().stopped() && ++overdue > POLLS_OF_GRACE) {
+      if (state.clock().stopped() && ++overdue > POLLS_OF_GRACE) {
         state
-            .stepper()
+            .clock()
             .cancel(
                 state
                     .efforts()
@@ -109,27 +109,27 @@ final class SupervisedRun implements Run {
 
   @Override
   public void pause() {
-    state.stepper().runUntil(Stepper.Step.ANY);
+    state.clock().runUntil(RunClock.Step.ANY);
   }
 
   @Override
   public void resume() {
-    state.stepper().runUntil(Stepper.Step.END);
+    state.clock().runUntil(RunClock.Step.END);
   }
 
   @Override
   public void stepRound() {
-    state.stepper().runUntil(Stepper.Step.ROUND);
+    state.clock().runUntil(RunClock.Step.ROUND);
   }
 
   @Override
   public void stepNode() {
-    state.stepper().runUntil(Stepper.Step.NODE);
+    state.clock().runUntil(RunClock.Step.NODE);
   }
 
   @Override
   public void cancel() {
-    state.stepper().cancel("the run was cancelled");
+    state.clock().cancel("the run was cancelled");
   }
 
   @Override

@@ -8,8 +8,8 @@ import org.packwright.api.model.Merge;
 import org.packwright.api.model.Rank1Term;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Term;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.LateCopies;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.LateCopies;
 import org.packwright.labelling.walk.WalkWorker;
 
 /** What the pricers' descriptors have in common. */

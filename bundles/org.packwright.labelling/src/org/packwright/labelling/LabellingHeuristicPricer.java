@@ -7,7 +7,7 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingResult;
 import org.packwright.labelling.knapsack.Harvest;
-import org.packwright.labelling.labels.Labelling;
+import org.packwright.labelling.labels.BidirectionalLabelling;
 
 /** The heuristic level of {@link LabellingPricer}. */
 @Component
@@ -29,7 +29,7 @@ public final class LabellingHeuristicPricer implements Pricer {
   public Worker start(Context context) {
     int labels = context.settings().get(LABELS);
     int columns = context.settings().get(Declarations.COLUMNS);
-    Labelling labelling = new Labelling(context);
+    BidirectionalLabelling labelling = new BidirectionalLabelling(context);
     return pricing -> {
       Harvest harvest = new Harvest(pricing);
       labelling.search(pricing, labels, harvest);

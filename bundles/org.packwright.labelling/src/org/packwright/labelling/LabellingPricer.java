@@ -12,7 +12,7 @@ import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
 import org.packwright.labelling.knapsack.FoldedTable;
 import org.packwright.labelling.knapsack.Harvest;
-import org.packwright.labelling.labels.Labelling;
+import org.packwright.labelling.labels.BidirectionalLabelling;
 import org.packwright.labelling.walk.WalkWorker;
 
 /** Exact pricing by bidirectional labelling. */
@@ -47,7 +47,7 @@ public final class LabellingPricer implements Pricer {
   public Worker start(Context context) {
     int labels = context.settings().get(LABELS);
     int columns = context.settings().get(Declarations.COLUMNS);
-    Labelling labelling = new Labelling(context);
+    BidirectionalLabelling labelling = new BidirectionalLabelling(context);
     // Dominance would lose columns that an enumeration must list, so that is done by walking.
     Worker walker =
         new WalkWorker(new FoldedTable(), context, new WalkWorker.Limits(columns, 1, 1));

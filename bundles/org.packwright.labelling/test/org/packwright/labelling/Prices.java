@@ -21,8 +21,8 @@ import org.packwright.api.model.Rank1Term;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Term;
 import org.packwright.api.solve.PricingProblem;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.LateCopies;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.LateCopies;
 
 /** Small random pricing problems with everything that pricers must cope with, and brute force. */
 final class Prices {

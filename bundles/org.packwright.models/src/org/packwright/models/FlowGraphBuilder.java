@@ -27,17 +27,17 @@ import org.packwright.api.model.PatternProblem;
  */
 final class FlowGraphBuilder {
   /** A class that fits; {@code scarce} if its demand, not the room, limits the copies in a bin. */
-  private record Piece(int item, Load size, int most, boolean scarce) {}
+  private record Piece(int item, ResourceLoad size, int most, boolean scarce) {}
 
   /** About to decide on a further copy of a piece; copies are counted for scarce pieces only. */
-  private record State(int piece, int copies, Load load) {}
+  private record State(int piece, int copies, ResourceLoad load) {}
 
-  private record Step(Load from, Load to, int item, Load size) {}
+  private record Step(ResourceLoad from, ResourceLoad to, int item, ResourceLoad size) {}
 
   private final List<Piece> pieces = new ArrayList<>();
-  private final Load capacity;
-  private final Load nothing;
-  private final Map<State, Load> names = new HashMap<>();
+  private final ResourceLoad capacity;
+  private final ResourceLoad nothing;
+  private final Map<State, ResourceLoad> names = new HashMap<>();
   private final Set<Step> steps = new LinkedHashSet<>();
 
   FlowGraphBuilder(PatternProblem problem, int binType) {
@@ -81,15 +81,15 @@ final class FlowGraphBuilder {
       return Optional.empty();
     }
     State skipped = stateAt(state.piece() + 1, state.load());
-    Load afterSkipping = names.get(skipped);
+    ResourceLoad afterSkipping = names.get(skipped);
     if (afterSkipping == null) {
       return Optional.of(skipped);
     }
     Piece piece = pieces.get(state.piece());
-    Load name = afterSkipping;
+    ResourceLoad name = afterSkipping;
     if (piece.size().fitsIn(capacity.minus(state.load()))) {
       State taken = taking(state, piece);
-      Load afterTaking = names.get(taken);
+      ResourceLoad afterTaking = names.get(taken);
       if (afterTaking == null) {
         return Optional.of(taken);
       }
@@ -104,7 +104,7 @@ final class FlowGraphBuilder {
   }
 
   private State taking(State state, Piece piece) {
-    Load load = state.load().plus(piece.size());
+    ResourceLoad load = state.load().plus(piece.size());
     int copies = piece.scarce() ? state.copies() + 1 : 0;
     return copies == piece.most()
         ? stateAt(state.piece() + 1, load)
@@ -112,8 +112,8 @@ final class FlowGraphBuilder {
   }
 
   /** The state at the first piece from a given one on that fits. */
-  private State stateAt(int first, Load load) {
-    Load room = capacity.minus(load);
+  private State stateAt(int first, ResourceLoad load) {
+    ResourceLoad room = capacity.minus(load);
     int piece = first;
     while (piece < pieces.size() && !pieces.get(piece).size().fitsIn(room)) {
       piece++;
@@ -123,14 +123,14 @@ final class FlowGraphBuilder {
 
   private FlowGraph merged() {
     List<Step> ordered = steps.stream().sorted(Comparator.comparing(Step::from)).toList();
-    Map<Load, Load> reached = new HashMap<>();
+    Map<ResourceLoad, ResourceLoad> reached = new HashMap<>();
     for (Step step : ordered) {
       reached.merge(
-          step.to(), reached.getOrDefault(step.from(), nothing).plus(step.size()), Load::max);
+          step.to(), reached.getOrDefault(step.from(), nothing).plus(step.size()), ResourceLoad::max);
     }
-    List<Load> nodes =
+    List<ResourceLoad> nodes =
         Stream.concat(Stream.of(nothing), reached.values().stream()).distinct().sorted().toList();
-    ToIntFunction<Load> nodeOf =
+    ToIntFunction<ResourceLoad> nodeOf =
         name -> Collections.binarySearch(nodes, reached.getOrDefault(name, nothing));
     return new FlowGraph(
         nodes.size(),
@@ -147,7 +147,7 @@ final class FlowGraphBuilder {
     return LongStream.of(item.size()).allMatch(size -> size == 0);
   }
 
-  private static Load extended(long[] amounts, long last) {
-    return new Load(LongStream.concat(LongStream.of(amounts), LongStream.of(last)).toArray());
+  private static ResourceLoad extended(long[] amounts, long last) {
+    return new ResourceLoad(LongStream.concat(LongStream.of(amounts), LongStream.of(last)).toArray());
   }
 }

@@ -1,7 +1,4 @@
-/**
- * The solvers that use the engine's tree, the orders in which it is searched, and the choice among
- * branchings.
- */
+/** The solvers built on the engine's tree search, and the orders in which it takes nodes. */
 @NullMarked
 package org.packwright.search;
 

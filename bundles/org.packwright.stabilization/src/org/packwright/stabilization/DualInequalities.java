@@ -50,7 +50,7 @@ public final class DualInequalities implements Stabilizer {
       public List<Exchange> exchanges(PatternProblem root) {
         return root.items().size() > MOST_CLASSES
             ? List.of()
-            : new Replacements(root).exchanges(subsets);
+            : new ItemSubstitutions(root).exchanges(subsets);
       }
     };
   }

@@ -5,7 +5,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
-import org.packwright.trucks.model.Sources;
+import org.packwright.trucks.model.Citations;
 
 /** The preset {@code hessler-heuristics}. */
 @Component
@@ -15,7 +15,7 @@ public final class HeuristicsPreset implements Preset {
               "hessler-heuristics",
               "The published heuristics for truck orders alone: the multi-class scheme and the two"
                   + " splitting schemes, held against LB1 and LB2.")
-          .citing(Sources.HESSLER);
+          .citing(Citations.HESSLER);
 
   @Override
   public Descriptor descriptor() {

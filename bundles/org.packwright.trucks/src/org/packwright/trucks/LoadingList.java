@@ -9,7 +9,7 @@ import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.variant.Report;
 import org.packwright.trucks.heuristic.BusinessToday;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.Load;
 import org.packwright.trucks.order.Order;
 import org.packwright.trucks.order.Plan;
@@ -77,10 +77,10 @@ final class LoadingList {
   private static String fleet(List<Long> values) {
     return "%s: %s refrigerated, of which %s with frozen and %s with standard goods"
         .formatted(
-            counted(values.get(Stages.TRUCKS), "truck"),
-            values.get(Stages.REFRIGERATED),
-            values.get(Stages.FROZEN),
-            values.get(Stages.MIXED));
+            counted(values.get(TruckStages.TRUCKS), "truck"),
+            values.get(TruckStages.REFRIGERATED),
+            values.get(TruckStages.FROZEN),
+            values.get(TruckStages.MIXED));
   }
 
   private static String fill(Plan plan) {
@@ -113,13 +113,13 @@ final class LoadingList {
     PatternProblem problem = new TruckFormulation(plan.order()).problem();
     Packing packing = BusinessToday.pack(problem);
     List<Long> today =
-        Stages.COUNTS.stream().map(count -> problem.valueOf(count, packing)).toList();
+        TruckStages.COUNTS.stream().map(count -> problem.valueOf(count, packing)).toList();
     return "Business Today needs %s. This plan has %s and %s."
         .formatted(
             fleet(today),
-            difference(plan.values().get(Stages.TRUCKS) - today.get(Stages.TRUCKS), "truck"),
+            difference(plan.values().get(TruckStages.TRUCKS) - today.get(TruckStages.TRUCKS), "truck"),
             difference(
-                plan.values().get(Stages.REFRIGERATED) - today.get(Stages.REFRIGERATED),
+                plan.values().get(TruckStages.REFRIGERATED) - today.get(TruckStages.REFRIGERATED),
                 "refrigerated truck"));
   }
 

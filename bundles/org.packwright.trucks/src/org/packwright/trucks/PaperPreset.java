@@ -5,7 +5,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
-import org.packwright.trucks.model.Sources;
+import org.packwright.trucks.model.Citations;
 
 /** The preset {@code hessler}. */
 @Component
@@ -15,7 +15,7 @@ public final class PaperPreset implements Preset {
               "hessler",
               "The published method for truck orders: the multi-class and splitting schemes, then"
                   + " depth-first branch-and-price with dual inequalities and a MIP over the columns.")
-          .citing(Sources.HESSLER);
+          .citing(Citations.HESSLER);
 
   /** The paper sets no limit; this one leaves most of a minute to the exact method. */
   private static final int EFFORT = 40_000;

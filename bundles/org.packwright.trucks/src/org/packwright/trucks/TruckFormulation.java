@@ -20,10 +20,10 @@ import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Row;
 import org.packwright.api.variant.Formulation;
-import org.packwright.trucks.bound.Needs;
+import org.packwright.trucks.bound.TrucksNeeded;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.SplitTerm;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.Category;
 import org.packwright.trucks.order.Load;
 import org.packwright.trucks.order.Order;
@@ -114,7 +114,7 @@ final class TruckFormulation implements Formulation {
   }
 
   private List<Objective> objectives() {
-    List<Objective> stages = new ArrayList<>(Stages.COUNTS.stream().map(Objective::of).toList());
+    List<Objective> stages = new ArrayList<>(TruckStages.COUNTS.stream().map(Objective::of).toList());
     if (order.splitting() != Splitting.FORBIDDEN) {
       SplitTerm term =
           new SplitTerm(
@@ -140,7 +140,7 @@ final class TruckFormulation implements Formulation {
 
   @Override
   public List<Row> stageRows(List<Long> earlier) {
-    return Needs.of(cargo).rows(earlier.size());
+    return TrucksNeeded.of(cargo).rows(earlier.size());
   }
 
   @Override
@@ -162,8 +162,8 @@ final class TruckFormulation implements Formulation {
   }
 
   private static int coldness(TruckType type) {
-    return 2 * (type.countIn(Stages.FROZEN) + type.countIn(Stages.REFRIGERATED))
-        - type.countIn(Stages.MIXED);
+    return 2 * (type.countIn(TruckStages.FROZEN) + type.countIn(TruckStages.REFRIGERATED))
+        - type.countIn(TruckStages.MIXED);
   }
 
   private Map<Product, Long> palletsOf(Column column, List<Iterator<Product>> unloaded) {

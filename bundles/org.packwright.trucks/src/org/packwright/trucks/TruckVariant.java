@@ -17,7 +17,7 @@ import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Schema.Field;
 import org.packwright.api.variant.Schema.Type;
 import org.packwright.api.variant.Variant;
-import org.packwright.trucks.model.Sources;
+import org.packwright.trucks.model.Citations;
 import org.packwright.trucks.order.Category;
 import org.packwright.trucks.order.Order;
 import org.packwright.trucks.order.Plan;
@@ -31,7 +31,7 @@ public final class TruckVariant implements Variant {
               "trucks",
               "Loads standard, cooled and frozen products under weight and pallet limits: fewest"
                   + " trucks, then fewest refrigerated, frozen and mixed ones, then least splitting.")
-          .citing(Sources.HESSLER);
+          .citing(Citations.HESSLER);
 
   private static final List<Field> PRODUCT =
       List.of(

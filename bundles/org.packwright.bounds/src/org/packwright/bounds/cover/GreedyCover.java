@@ -6,7 +6,7 @@ import java.util.List;
 /** The continuous optimum of a cover: the cheapest volume first, and a fraction of one offer. */
 final class GreedyCover {
   /** The useful offers, cheapest first. */
-  final List<Offer> offers;
+  final List<VolumeOffer> offers;
 
   /** The whole number bought of each. */
   final long[] bought;
@@ -23,12 +23,12 @@ final class GreedyCover {
   /** The optimum, rounded up; {@code Long.MAX_VALUE} if the offers do not suffice. */
   final long bound;
 
-  GreedyCover(Cover cover, long need) {
+  GreedyCover(CoveringKnapsack cover, long need) {
     offers =
         cover.offers().stream()
             .filter(offer -> offer.volume() > 0)
             .map(offer -> offer.atMost(Math.ceilDiv(need, offer.volume())))
-            .sorted(Offer.CHEAPEST_FIRST)
+            .sorted(VolumeOffer.CHEAPEST_FIRST)
             .toList();
     bought = new long[offers.size()];
     long left = need;
@@ -36,7 +36,7 @@ final class GreedyCover {
     int at = -1;
     boolean met = need == 0;
     while (!met && at + 1 < offers.size()) {
-      Offer offer = offers.get(++at);
+      VolumeOffer offer = offers.get(++at);
       met = offer.count() * offer.volume() >= left;
       bought[at] = Math.min(offer.count(), left / offer.volume());
       left -= bought[at] * offer.volume();
@@ -53,7 +53,7 @@ final class GreedyCover {
   }
 
   /** The price of some of an offer's volume, rounded up to a multiple of the step. */
-  private static long fraction(Offer offer, long volume, long step) {
+  private static long fraction(VolumeOffer offer, long volume, long step) {
     BigInteger whole = BigInteger.valueOf(offer.volume());
     BigInteger price = BigInteger.valueOf(offer.cost() / step).multiply(BigInteger.valueOf(volume));
     return step * price.add(whole).subtract(BigInteger.ONE).divide(whole).longValueExact();

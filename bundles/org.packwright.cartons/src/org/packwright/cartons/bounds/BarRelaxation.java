@@ -135,7 +135,7 @@ final class BarRelaxation {
               .mapToDouble(box -> worth(box, edges, prices) / whole)
               .toArray());
     }
-    return new Round(Weights.cartons(Weights.least(weights), order.counts()), bars);
+    return new Round(WeightBound.cartons(WeightBound.least(weights), order.counts()), bars);
   }
 
   private double worth(int box, List<Edge> edges, double[] prices) {

@@ -71,7 +71,7 @@ public final class HeightBound implements Bound, CartonComponent {
   private static long byStacks(Order order) {
     double most =
         order.boxes().stream().mapToDouble(box -> (double) box.size().area()).max().orElse(0);
-    for (double[] scale : new Scales(order, SCALES).upright(order.shapes().hull().z())) {
+    for (double[] scale : new ConservativeScales(order, SCALES).upright(order.shapes().hull().z())) {
       most =
           Math.max(
               most,
@@ -80,7 +80,7 @@ public final class HeightBound implements Bound, CartonComponent {
                       scale[box] * order.box(box).count() * (double) order.box(box).size().area())
                   .sum());
     }
-    return Weights.roundUp(most);
+    return WeightBound.roundUp(most);
   }
 
   private static Dimensions commonMeasure(Order order) {

@@ -9,7 +9,7 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
@@ -36,17 +36,17 @@ public final class ScaleBound implements Bound, CartonComponent {
   public static long cartons(Order order, StopSignal stop) {
     int[] counts = order.counts();
     List<Dimensions> shapes = order.shapes().covering(SHAPES);
-    Scales scales =
-        new Scales(
+    ConservativeScales scales =
+        new ConservativeScales(
             order,
             Math.clamp(
                 (long) Math.pow(STEPS / shapes.size() / counts.length, 1.0 / order.axes()), 1, 64));
-    Budget unlimited = new Budget(Long.MAX_VALUE, stop);
+    StepBudget unlimited = new StepBudget(Long.MAX_VALUE, stop);
     double[] byRoom =
         order.boxes().stream()
             .mapToDouble(box -> (double) order.room(box.size()) / (double) order.capacity())
             .toArray();
-    long bound = Weights.cartons(byRoom, counts);
+    long bound = WeightBound.cartons(byRoom, counts);
     List<double[]> byShape = new ArrayList<>();
     for (Dimensions shape : shapes) {
       if (stop.shouldStop()) {
@@ -60,6 +60,6 @@ public final class ScaleBound implements Bound, CartonComponent {
       Arrays.setAll(weights, box -> fitting[box] == 0 ? Double.POSITIVE_INFINITY : weights[box]);
       byShape.add(weights);
     }
-    return Math.max(bound, Weights.cartons(Weights.least(byShape), counts));
+    return Math.max(bound, WeightBound.cartons(WeightBound.least(byShape), counts));
   }
 }

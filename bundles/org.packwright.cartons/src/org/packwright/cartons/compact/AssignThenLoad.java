@@ -12,9 +12,9 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
-import org.packwright.cartons.heuristics.Filler;
-import org.packwright.cartons.heuristics.Outlines;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.heuristics.GreedyFiller;
+import org.packwright.cartons.heuristics.RandomDimensions;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Order;
 
@@ -104,9 +104,9 @@ final class AssignThenLoad {
 
   private Optional<Carton> layOut(int[] load) {
     int boxes = IntStream.of(load).sum();
-    Filler filler = new Filler(order, context.random(), new Budget(Long.MAX_VALUE, context));
-    Outlines outlines = new Outlines(order, load, context.random());
-    double[] values = Filler.byRoom(order);
+    GreedyFiller filler = new GreedyFiller(order, context.random(), new StepBudget(Long.MAX_VALUE, context));
+    RandomDimensions outlines = new RandomDimensions(order, load, context.random());
+    double[] values = GreedyFiller.byRoom(order);
     int tries = boxes == 1 || context.settings().get(GREEDY) ? GREEDY_TRIES : 0;
     for (int k = 0; k < tries && !context.shouldStop(); k++) {
       Carton carton = filler.fill(outlines.large(), load, values);

@@ -63,18 +63,18 @@ final class BinPacking {
     for (int[] carton : copies) {
       int used = model.addInteger(1, 0, 1);
       Arrays.setAll(carton, box -> model.addInteger(0, 0, Math.min(counts[box], perCarton(box))));
-      Sum load = new Sum().plus(-1, used);
+      LinearExpression load = new LinearExpression().plus(-1, used);
       IntStream.range(0, counts.length)
           .forEach(box -> load.plus((double) room(box) / (double) capacity, carton[box]));
       load.atMost(0, model);
       if (previous >= 0) {
-        Sum.of(used).plus(-1, previous).atMost(0, model);
+        LinearExpression.of(used).plus(-1, previous).atMost(0, model);
       }
       previous = used;
     }
     for (int box = 0; box < counts.length; box++) {
-      Sum packed =
-          new Sum().plus(perCarton(box), model.addInteger(1, 0, homogeneous ? counts[box] : 0));
+      LinearExpression packed =
+          new LinearExpression().plus(perCarton(box), model.addInteger(1, 0, homogeneous ? counts[box] : 0));
       for (int[] carton : copies) {
         packed.plus(1, carton[box]);
       }

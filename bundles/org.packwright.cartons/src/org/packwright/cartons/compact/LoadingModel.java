@@ -36,7 +36,7 @@ final class LoadingModel {
   private final Order order;
   private final double unit;
   private final int[] boxes;
-  private final List<Edges> cartons = new ArrayList<>();
+  private final List<EdgeVariables> cartons = new ArrayList<>();
   private final int[] turned;
 
   /** By box, then by carton or by axis. */
@@ -57,7 +57,7 @@ final class LoadingModel {
             .flatMapToInt(box -> IntStream.generate(() -> box).limit(counts[box]))
             .toArray();
     IntStream.range(0, cartonCount)
-        .forEach(_ -> cartons.add(new Edges(mip, order, unit, goal == Goal.EDGES ? 1 : 0)));
+        .forEach(_ -> cartons.add(new EdgeVariables(mip, order, unit, goal == Goal.EDGES ? 1 : 0)));
     turned = new int[boxes.length];
     inCarton = new int[boxes.length][cartonCount];
     corner = new int[boxes.length][order.axes()];
@@ -76,7 +76,7 @@ final class LoadingModel {
             .get(k)
             .chargeSize(
                 order.stacking() && !order.byVolume()
-                    ? new Sum()
+                    ? new LinearExpression()
                     : contents(k, order::size, order.byVolume() ? 3 : 2));
       }
     }
@@ -86,8 +86,8 @@ final class LoadingModel {
     return order.box(boxes[i]).size();
   }
 
-  private Sum contents(int carton, ToLongFunction<Dimensions> measure, int power) {
-    Sum sum = new Sum();
+  private LinearExpression contents(int carton, ToLongFunction<Dimensions> measure, int power) {
+    LinearExpression sum = new LinearExpression();
     IntStream.range(0, boxes.length)
         .forEach(i ->
             sum.plus(
@@ -97,9 +97,9 @@ final class LoadingModel {
   }
 
   /** Where a box ends along an axis. */
-  private Sum end(int i, int axis) {
-    Sum end =
-        new Sum()
+  private LinearExpression end(int i, int axis) {
+    LinearExpression end =
+        new LinearExpression()
             .plusConstant(size(i).along(axis) / unit)
             .plus((size(i).turned().along(axis) - size(i).along(axis)) / unit, turned[i]);
     return axis < order.axes() ? end.plus(1, corner[i][axis]) : end;
@@ -108,17 +108,17 @@ final class LoadingModel {
   private void contain(int i) {
     turned[i] = mip.addInteger(0, 0, order.box(boxes[i]).stances().size() - 1);
     Arrays.setAll(corner[i], axis -> mip.addContinuous(0, 0, cartons.getFirst().most(axis)));
-    Sum oneCarton = new Sum();
+    LinearExpression oneCarton = new LinearExpression();
     for (int k = 0; k < cartons.size(); k++) {
       // Cartons are numbered by their first box.
       inCarton[i][k] = mip.addInteger(0, 0, k <= i ? 1 : 0);
       oneCarton.plus(1, inCarton[i][k]);
-      Edges carton = cartons.get(k);
+      EdgeVariables carton = cartons.get(k);
       for (int axis = 0; axis < 3; axis++) {
         end(i, axis)
             .plus(-1, carton.along(axis))
             .atMostIf(0, inCarton[i][k], carton.most(axis), mip);
-        Sum.of(carton.along(axis))
+        LinearExpression.of(carton.along(axis))
             .plus(-size(i).along(axis) / unit, inCarton[i][k])
             .atLeast(0, mip);
       }
@@ -127,7 +127,7 @@ final class LoadingModel {
   }
 
   private void separate(int i, int j) {
-    Sum ways = new Sum();
+    LinearExpression ways = new LinearExpression();
     for (int axis = 0; axis < order.axes(); axis++) {
       // Equal boxes are numbered along x.
       precedes[i][j][axis] = precedence(i, j, axis, true);
@@ -135,10 +135,10 @@ final class LoadingModel {
       ways.plus(1, precedes[i][j][axis]).plus(1, precedes[j][i][axis]);
     }
     if (boxes[i] == boxes[j] && j == i + 1) {
-      Sum.of(corner[i][0]).plus(-1, corner[j][0]).atMost(0, mip);
+      LinearExpression.of(corner[i][0]).plus(-1, corner[j][0]).atMost(0, mip);
     }
     for (int k = 0; k < cartons.size(); k++) {
-      new Sum().plus(1, ways).plus(-1, inCarton[i][k]).plus(-1, inCarton[j][k]).atLeast(-1, mip);
+      new LinearExpression().plus(1, ways).plus(-1, inCarton[i][k]).plus(-1, inCarton[j][k]).atLeast(-1, mip);
     }
     ways.atMost(1, mip);
   }
@@ -196,13 +196,13 @@ final class LoadingModel {
   /** Cuts off the solutions that make the same choices as this one. */
   void exclude(double[] values) {
     List<Integer> chosen = new ArrayList<>();
-    Sum agreement = new Sum();
+    LinearExpression agreement = new LinearExpression();
     for (int i = 0; i < boxes.length; i++) {
       agreement.plus(
           1,
           values[turned[i]] > 0.5
-              ? Sum.of(turned[i])
-              : new Sum().plusConstant(1).plus(-1, turned[i]));
+              ? LinearExpression.of(turned[i])
+              : new LinearExpression().plusConstant(1).plus(-1, turned[i]));
       IntStream.of(inCarton[i]).forEach(chosen::add);
       for (int j = 0; j < boxes.length; j++) {
         IntStream.of(precedes[i][j]).limit(i == j ? 0 : order.axes()).forEach(chosen::add);

@@ -8,7 +8,7 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Solver;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.Order;
@@ -16,7 +16,7 @@ import org.packwright.cartons.model.Order;
 /** The default solver: column generation for good packings, then exhaustive search for a proof. */
 @Component(service = Solver.class)
 public final class CartonSearch implements Solver, CartonComponent {
-  private static final Parameter<Integer> EFFORT = Budget.parameter(600);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(600);
 
   /** Up to so many boxes, the exhaustive search is likely to end sooner than the dives would. */
   private static final int FEW_BOXES = 7;
@@ -32,7 +32,7 @@ public final class CartonSearch implements Solver, CartonComponent {
 
   @Override
   public void solve(Control control) {
-    Budget budget = Budget.of(EFFORT, control);
+    StepBudget budget = StepBudget.of(EFFORT, control);
     boolean few = IntStream.of(Order.of(control.root()).counts()).sum() <= FEW_BOXES;
     exhaust(control, budget.share(few ? 0.4 : 0.02));
     if (!control.shouldStop()) {
@@ -41,14 +41,14 @@ public final class CartonSearch implements Solver, CartonComponent {
     }
   }
 
-  private static void exhaust(Control control, Budget budget) {
+  private static void exhaust(Control control, StepBudget budget) {
     Order order = Order.of(control.root());
     long cartons = control.best().map(Packing::binCount).orElse(Long.MAX_VALUE);
-    if (!Partitions.suits(order, cartons)) {
+    if (!PartitionProgram.suits(order, cartons)) {
       return;
     }
     if (control.root().stage() > 0) {
-      new Partitions(order, true, budget, control.random())
+      new PartitionProgram(order, true, budget, control.random())
           .search((int) CartonRule.mostCartons(control.root()), control.cutoff())
           .ifPresent(outcome -> {
             outcome.packing().ifPresent(control::offer);
@@ -56,12 +56,12 @@ public final class CartonSearch implements Solver, CartonComponent {
           });
       return;
     }
-    Partitions partitions = new Partitions(order, false, budget, control.random());
+    PartitionProgram partitions = new PartitionProgram(order, false, budget, control.random());
     control.prove(1);
     for (int count = (int) control.bound(); count < control.cutoff(); count++) {
-      Optional<Partitions.Outcome> outcome = partitions.search(count, 1);
+      Optional<PartitionProgram.Outcome> outcome = partitions.search(count, 1);
       if (outcome.isEmpty() || outcome.get().bound() == 0) {
-        outcome.flatMap(Partitions.Outcome::packing).ifPresent(control::offer);
+        outcome.flatMap(PartitionProgram.Outcome::packing).ifPresent(control::offer);
         return;
       }
       control.prove(count + 1L);

@@ -2,7 +2,7 @@ package org.packwright.cartons.exact;
 
 import java.util.List;
 import java.util.Optional;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Placement;
 
@@ -18,7 +18,7 @@ sealed interface Fit {
   }
 
   /** The end of a search that found a layout or not, and had the budget to finish or not. */
-  static Fit of(Optional<List<Placement>> layout, Budget budget) {
+  static Fit of(Optional<List<Placement>> layout, StepBudget budget) {
     if (layout.isPresent()) {
       return new Found(new Carton(layout.get()));
     }

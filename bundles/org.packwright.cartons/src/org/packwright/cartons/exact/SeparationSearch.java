@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
@@ -19,14 +19,14 @@ final class SeparationSearch {
 
   private final Order order;
   private final Dimensions carton;
-  private final Budget budget;
+  private final StepBudget budget;
 
-  /** By point of the {@link Gaps}, from 1. */
+  /** By point of the {@link LeastDistances}, from 1. */
   private final int[] boxes;
 
   private final Dimensions[] stances;
 
-  private SeparationSearch(Order order, int[] counts, Dimensions carton, Budget budget) {
+  private SeparationSearch(Order order, int[] counts, Dimensions carton, StepBudget budget) {
     this.order = order;
     this.carton = carton;
     this.budget = budget;
@@ -40,12 +40,12 @@ final class SeparationSearch {
     Arrays.fill(stances, Dimensions.NONE);
   }
 
-  static Fit decide(Order order, int[] counts, Dimensions carton, Budget budget) {
+  static Fit decide(Order order, int[] counts, Dimensions carton, StepBudget budget) {
     SeparationSearch search = new SeparationSearch(order, counts, carton, budget);
-    return Fit.of(search.separate(new Gaps(search.boxes.length - 1), 0), budget);
+    return Fit.of(search.separate(new LeastDistances(search.boxes.length - 1), 0), budget);
   }
 
-  private Optional<List<Placement>> separate(Gaps gaps, int last) {
+  private Optional<List<Placement>> separate(LeastDistances gaps, int last) {
     budget.spend(20 + 5L * last * last);
     int fewest = WAYS + 1;
     int first = 0;
@@ -80,7 +80,7 @@ final class SeparationSearch {
                 .toList());
   }
 
-  private int waysIfOverlapping(Gaps gaps, int i, int j) {
+  private int waysIfOverlapping(LeastDistances gaps, int i, int j) {
     int ways = 0;
     for (int axis = 0; axis < 3; axis++) {
       int offset = gaps.between(axis, 0, j) - gaps.between(axis, 0, i);
@@ -94,14 +94,14 @@ final class SeparationSearch {
   }
 
   /** Each way that fails is ruled out for the later ones, so no layout is met twice. */
-  private Optional<List<Placement>> branch(Gaps gaps, int first, int second, int last) {
+  private Optional<List<Placement>> branch(LeastDistances gaps, int first, int second, int last) {
     for (int way = 0; way < WAYS; way++) {
       int axis = way % 3;
       int from = way < 3 ? first : second;
       int to = way < 3 ? second : first;
       int extent = stances[from].along(axis);
       if (gaps.allows(axis, from, to, extent)) {
-        Gaps child = gaps.copy();
+        LeastDistances child = gaps.copy();
         child.impose(axis, from, to, extent, last);
         Optional<List<Placement>> layout = separate(child, last);
         if (layout.isPresent() || !gaps.allows(axis, to, from, 1 - extent)) {
@@ -117,7 +117,7 @@ final class SeparationSearch {
    * Symmetric layouts are left out: equal boxes come unturned first and then by x, and the first
    * box lies in the near half of every axis.
    */
-  private Optional<List<Placement>> bringIn(Gaps gaps, int point) {
+  private Optional<List<Placement>> bringIn(LeastDistances gaps, int point) {
     List<Dimensions> options = order.box(boxes[point]).stances();
     boolean twin = boxes[point] == boxes[point - 1];
     for (Dimensions stance :
@@ -126,7 +126,7 @@ final class SeparationSearch {
         continue;
       }
       stances[point] = stance;
-      Gaps child = gaps.copy();
+      LeastDistances child = gaps.copy();
       for (int axis = 0; axis < 3; axis++) {
         int play = axis < order.axes() ? carton.along(axis) - stance.along(axis) : 0;
         child.add(axis, point, point == 1 ? play / 2 : play);

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
-import org.packwright.cartons.model.Reach;
+import org.packwright.cartons.model.NormalPositions;
 
 /**
  * Decides whether boxes fit a floor. The boxes of any layout can be ordered so that each lies
@@ -25,16 +25,16 @@ final class StaircaseSearch {
 
   private record Corner(int x, int y) {}
 
-  private final Subsets subsets;
+  private final BoxSubsets subsets;
   private final Order order;
   private final Dimensions floor;
-  private final Budget budget;
+  private final StepBudget budget;
   private final int[] left;
   private final int[] largestFirst;
   private final List<Placement> placed = new ArrayList<>();
   private final Set<IntBuffer> deadEnds = new HashSet<>();
 
-  private StaircaseSearch(Subsets subsets, int[] counts, Dimensions floor, Budget budget) {
+  private StaircaseSearch(BoxSubsets subsets, int[] counts, Dimensions floor, StepBudget budget) {
     this.subsets = subsets;
     order = subsets.order;
     this.floor = floor;
@@ -49,7 +49,7 @@ final class StaircaseSearch {
             .toArray();
   }
 
-  static Fit decide(Subsets subsets, int[] counts, Dimensions carton, Budget budget) {
+  static Fit decide(BoxSubsets subsets, int[] counts, Dimensions carton, StepBudget budget) {
     StaircaseSearch search = new StaircaseSearch(subsets, counts, carton, budget);
     long area =
         IntStream.range(0, counts.length)
@@ -127,7 +127,7 @@ final class StaircaseSearch {
   }
 
   /** The free area, less what no row of the remaining boxes can fill, along either axis. */
-  private long usableArea(List<Corner> corners, Reach rows) {
+  private long usableArea(List<Corner> corners, NormalPositions rows) {
     long alongX = 0;
     long alongY = 0;
     for (int k = 0; k < corners.size(); k++) {

@@ -26,6 +26,6 @@ public final class DiveHeuristic implements Heuristic, CartonComponent {
 
   @Override
   public Worker start(Context context) {
-    return Heuristic.atNodes(new Dives(context, context.settings().get(PROBES))::from);
+    return Heuristic.atNodes(new CartonDives(context, context.settings().get(PROBES))::from);
   }
 }

@@ -14,7 +14,7 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Order;
 
@@ -28,7 +28,7 @@ public final class FillHeuristic implements Heuristic, CartonComponent {
           1,
           1_000_000,
           "The fillings tried for each carton, as long as the effort lasts.");
-  private static final Parameter<Integer> EFFORT = Budget.parameter(50);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(50);
 
   /** A carton chooses among so many kinds of box, the tallest that are left. */
   private static final int WINDOW = 128;
@@ -51,9 +51,9 @@ public final class FillHeuristic implements Heuristic, CartonComponent {
   }
 
   private static Packing pack(Order order, Context context) {
-    Budget budget = Budget.of(EFFORT, context);
+    StepBudget budget = StepBudget.of(EFFORT, context);
     int tries = context.settings().get(TRIES);
-    double[] values = Filler.byRoom(order);
+    double[] values = GreedyFiller.byRoom(order);
     int[] left = order.counts();
     List<Integer> waiting =
         IntStream.range(0, left.length)
@@ -65,15 +65,15 @@ public final class FillHeuristic implements Heuristic, CartonComponent {
       int[] window = new int[left.length];
       List<Integer> tallest = waiting.subList(0, Math.min(WINDOW, waiting.size()));
       tallest.forEach(box -> window[box] = left[box]);
-      Budget share =
+      StepBudget share =
           budget.share(
               Math.min(
                   1,
                   Math.max(
                       1.0 / waiting.size(),
                       (double) order.capacity() / (double) order.room(left))));
-      Filler filler = new Filler(order, context.random(), share);
-      Outlines outlines = new Outlines(order, window, context.random());
+      GreedyFiller filler = new GreedyFiller(order, context.random(), share);
+      RandomDimensions outlines = new RandomDimensions(order, window, context.random());
       Column best = filler.fill(outlines.large(), window, values).column();
       for (int k = 1; k < tries && !share.isSpent(); k++) {
         Column other = filler.fill(outlines.large(), window, values).column();

@@ -5,14 +5,14 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Order;
 
 /** Local search on the best packing: a few cartons are emptied and filled anew. */
 @Component(service = Heuristic.class)
 public final class RepackHeuristic implements Heuristic, CartonComponent {
-  private static final Parameter<Integer> EFFORT = Budget.parameter(150);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(150);
   private static final Parameter<Boolean> EARLY =
       Parameter.flag("early", false, "Whether it runs before any LP is solved.");
 
@@ -26,7 +26,7 @@ public final class RepackHeuristic implements Heuristic, CartonComponent {
 
   @Override
   public Worker start(Context context) {
-    Budget budget = Budget.of(EFFORT, context);
+    StepBudget budget = StepBudget.of(EFFORT, context);
     Runnable search =
         () ->
             context

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Context;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Order;
 
@@ -28,20 +28,20 @@ final class Repacking {
   private final Order order;
   private final Context context;
   private final RandomGenerator random;
-  private final Budget budget;
-  private final Filler filler;
+  private final StepBudget budget;
+  private final GreedyFiller filler;
   private final double[] values;
   private final boolean shrinking;
   private final List<Carton> cartons = new ArrayList<>();
   private final Map<Column, Long> untouched = new LinkedHashMap<>();
 
-  Repacking(Order order, Packing start, Context context, Budget budget) {
+  Repacking(Order order, Packing start, Context context, StepBudget budget) {
     this.order = order;
     this.context = context;
     this.budget = budget;
     random = context.random();
-    filler = new Filler(order, random, budget);
-    values = Filler.byRoom(order);
+    filler = new GreedyFiller(order, random, budget);
+    values = GreedyFiller.byRoom(order);
     shrinking = context.root().stage() > 0;
     start
         .bins()
@@ -126,7 +126,7 @@ final class Repacking {
 
   /** The best of some fillings that take at least so much room. */
   private Optional<Carton> next(int[] left, long leastRoom, Carton former) {
-    Outlines outlines = new Outlines(order, left, random);
+    RandomDimensions outlines = new RandomDimensions(order, left, random);
     return IntStream.range(0, TRIES)
         .mapToObj(k ->
             !shrinking || k == 0
@@ -139,7 +139,7 @@ final class Repacking {
 
   /** A carton with all that is left; when shrinking, of at most the given size. */
   private Optional<Carton> last(int[] left, long sizeLeft) {
-    Outlines outlines = new Outlines(order, left, random);
+    RandomDimensions outlines = new RandomDimensions(order, left, random);
     int boxes = IntStream.of(left).sum();
     for (int k = 0; k < 2 * TRIES; k++) {
       Optional<Carton> carton =

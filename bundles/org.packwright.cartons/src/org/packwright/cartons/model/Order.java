@@ -9,7 +9,7 @@ public final class Order {
   private final Limits limits;
   private final boolean stacking;
   private final boolean byVolume;
-  private final Shapes shapes;
+  private final MaximalCartons shapes;
   private final long capacity;
 
   /**
@@ -20,7 +20,7 @@ public final class Order {
     this.limits = limits;
     this.stacking = stacking;
     this.byVolume = byVolume;
-    shapes = new Shapes(limits, Reach.onFloor(this, counts()), Reach.upwards(this, counts()));
+    shapes = new MaximalCartons(limits, NormalPositions.onFloor(this, counts()), NormalPositions.upwards(this, counts()));
     capacity = shapes.covering().stream().mapToLong(this::room).max().orElse(1);
   }
 
@@ -65,7 +65,7 @@ public final class Order {
   }
 
   /** The largest cartons. */
-  public Shapes shapes() {
+  public MaximalCartons shapes() {
     return shapes;
   }
 

@@ -52,17 +52,17 @@ final class Block {
   }
 
   /** Equal boxes that fill the given dimensions. */
-  static Block grid(Market market, int slot, Dimensions stance, Dimensions size) {
-    int[] counts = new int[market.boxes.length];
-    counts[slot] = (int) Math.min(market.demand[slot], size.volume() / stance.volume());
-    return of(market, size, stance, List.of(), counts);
+  static Block grid(BoxPrices prices, int slot, Dimensions stance, Dimensions size) {
+    int[] counts = new int[prices.boxes.length];
+    counts[slot] = (int) Math.min(prices.demand[slot], size.volume() / stance.volume());
+    return of(prices, size, stance, List.of(), counts);
   }
 
   /** Two blocks side by side along an axis. */
-  static Block joined(Market market, Block first, Block second, int axis) {
+  static Block joined(BoxPrices prices, Block first, Block second, int axis) {
     int offset = first.size.along(axis);
     return of(
-        market,
+        prices,
         List.of(
             new Part(first, 0, 0, 0),
             new Part(
@@ -70,58 +70,58 @@ final class Block {
   }
 
   /** Blocks that do not overlap. */
-  static Block of(Market market, List<Part> parts) {
-    int[] counts = new int[market.boxes.length];
+  static Block of(BoxPrices prices, List<Part> parts) {
+    int[] counts = new int[prices.boxes.length];
     Dimensions size = Dimensions.NONE;
     for (Part part : parts) {
       Block block = part.block;
       for (int slot = 0; slot < block.counts.length; slot++) {
-        counts[slot] = Math.min(market.demand[slot], counts[slot] + block.counts[slot]);
+        counts[slot] = Math.min(prices.demand[slot], counts[slot] + block.counts[slot]);
       }
       size =
           size.hull(
               new Dimensions(
                   part.x + block.size.x(), part.y + block.size.y(), part.z + block.size.z()));
     }
-    return of(market, size, Dimensions.NONE, parts, counts);
+    return of(prices, size, Dimensions.NONE, parts, counts);
   }
 
   private static Block of(
-      Market market, Dimensions size, Dimensions stance, List<Part> parts, int[] counts) {
+      BoxPrices prices, Dimensions size, Dimensions stance, List<Part> parts, int[] counts) {
     long value = 0;
     long held = 0;
     long scarce = 0;
     for (int slot = 0; slot < counts.length; slot++) {
-      value += counts[slot] * market.values[slot];
+      value += counts[slot] * prices.values[slot];
       held |= counts[slot] > 0 ? 1L << slot : 0;
-      scarce |= 2 * counts[slot] > market.demand[slot] ? 1L << slot : 0;
+      scarce |= 2 * counts[slot] > prices.demand[slot] ? 1L << slot : 0;
     }
     return new Block(size, stance, parts, counts, value, held, scarce);
   }
 
   /** The value of the boxes beyond the demand in this block and another together. */
-  long surplusWith(Block other, Market market) {
+  long surplusWith(Block other, BoxPrices prices) {
     long surplus = 0;
     for (long slots = (scarce | other.scarce) & held & other.held; slots != 0; slots &= slots - 1) {
       int slot = Long.numberOfTrailingZeros(slots);
       surplus +=
-          Math.max(0, counts[slot] + other.counts[slot] - market.demand[slot])
-              * market.values[slot];
+          Math.max(0, counts[slot] + other.counts[slot] - prices.demand[slot])
+              * prices.values[slot];
     }
     return surplus;
   }
 
   /** The slot that earns most here. */
-  int mainSlot(Market market) {
+  int mainSlot(BoxPrices prices) {
     int main = 0;
     for (int slot = 1; slot < counts.length; slot++) {
-      main = counts[slot] * market.values[slot] > counts[main] * market.values[main] ? slot : main;
+      main = counts[slot] * prices.values[slot] > counts[main] * prices.values[main] ? slot : main;
     }
     return main;
   }
 
   /** The layout, without the surplus. */
-  Carton carton(Market market) {
+  Carton carton(BoxPrices prices) {
     List<Placement> placements = new ArrayList<>();
     int[] left = counts.clone();
     Deque<Part> open = new ArrayDeque<>(List.of(new Part(this, 0, 0, 0)));
@@ -136,7 +136,7 @@ final class Block {
         int count = Math.min(left[slot], block.counts[slot]);
         left[slot] -= count;
         placements.addAll(
-            new Placement(market.boxes[slot], at.x, at.y, at.z, block.stance)
+            new Placement(prices.boxes[slot], at.x, at.y, at.z, block.stance)
                 .repeatedIn(block.size, count));
       }
     }

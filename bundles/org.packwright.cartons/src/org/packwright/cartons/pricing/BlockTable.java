@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Limits;
 
@@ -34,8 +34,8 @@ final class BlockTable {
     }
   }
 
-  final Ruler[] rulers;
-  private final Market market;
+  final AxisPositions[] rulers;
+  private final BoxPrices prices;
   private final Limits limits;
   private final int[] strides;
   private final List<Block> undominated = new ArrayList<>();
@@ -50,10 +50,10 @@ final class BlockTable {
   private final byte[] joinAxes;
   private final long[] offers;
 
-  BlockTable(Market market, Ruler[] rulers, Budget budget, StopSignal stop) {
-    this.market = market;
+  BlockTable(BoxPrices prices, AxisPositions[] rulers, StepBudget budget, StopSignal stop) {
+    this.prices = prices;
     this.rulers = rulers;
-    limits = market.order.limits();
+    limits = prices.order.limits();
     strides = new int[] {1, rulers[0].size(), rulers[0].size() * rulers[1].size()};
     int cells = strides[2] * rulers[2].size();
     blocks = new Block[cells];
@@ -63,8 +63,8 @@ final class BlockTable {
     joinAxes = new byte[cells];
     offers = new long[cells];
     lines = new Line[3 * cells];
-    for (int slot = 0; slot < market.boxes.length; slot++) {
-      for (Dimensions stance : market.order.box(market.boxes[slot]).stances()) {
+    for (int slot = 0; slot < prices.boxes.length; slot++) {
+      for (Dimensions stance : prices.order.box(prices.boxes[slot]).stances()) {
         offerGrids(slot, stance);
       }
     }
@@ -95,21 +95,21 @@ final class BlockTable {
   private void offerGrids(int slot, Dimensions stance) {
     int[] widths = rulers[1].multiples(stance.y());
     int[] heights =
-        market.order.stacking() ? rulers[2].multiples(stance.z()) : new int[] {stance.z()};
+        prices.order.stacking() ? rulers[2].multiples(stance.z()) : new int[] {stance.z()};
     for (int x : rulers[0].multiples(stance.x())) {
       for (int y : widths) {
         for (int z : heights) {
           Dimensions size = new Dimensions(x, y, z);
           long count = size.volume() / stance.volume();
-          if (count >= 2L * market.demand[slot] || !limits.permits(size)) {
+          if (count >= 2L * prices.demand[slot] || !limits.permits(size)) {
             break;
           }
           int cell =
               rulers[0].ceiling(x)
                   + rulers[1].ceiling(y) * strides[1]
                   + rulers[2].ceiling(z) * strides[2];
-          if (Math.min(count, market.demand[slot]) * market.values[slot] > offers[cell]) {
-            blocks[cell] = Block.grid(market, slot, stance, size);
+          if (Math.min(count, prices.demand[slot]) * prices.values[slot] > offers[cell]) {
+            blocks[cell] = Block.grid(prices, slot, stance, size);
             offers[cell] = blocks[cell].value;
           }
         }
@@ -129,7 +129,7 @@ final class BlockTable {
       best =
           partners[cell].value == 0
               ? blocks[cell]
-              : Block.joined(market, blocks[cell], partners[cell], joinAxes[cell]);
+              : Block.joined(prices, blocks[cell], partners[cell], joinAxes[cell]);
       undominated.add(best);
     }
     blocks[cell] = best;
@@ -139,7 +139,7 @@ final class BlockTable {
           best.value > (index[axis] == 0 ? 0 : blocks[cell - strides[axis]].value) ? 1 << axis : 0;
     }
     int steps = 0;
-    for (int axis = 0; axis < market.order.axes(); axis++) {
+    for (int axis = 0; axis < prices.order.axes(); axis++) {
       if ((rises >> axis & 1) != 0) {
         steps +=
             STEPS_PER_CELL
@@ -150,7 +150,7 @@ final class BlockTable {
   }
 
   private int offerJoins(Block block, int rises, int axis, int lineStart, int cell) {
-    Ruler ruler = rulers[axis];
+    AxisPositions ruler = rulers[axis];
     Line line = lines[3 * lineStart + axis];
     if (line == null) {
       line = new Line(ruler.size());
@@ -171,7 +171,7 @@ final class BlockTable {
       long value = block.value + line.values[k];
       if (value > offers[target] && target > cell) {
         Block other = line.blocks[k];
-        value -= block.surplusWith(other, market);
+        value -= block.surplusWith(other, prices);
         steps += 4;
         if (value > offers[target] && permitsJoin(block.size, other.size, axis)) {
           offers[target] = value;

@@ -7,18 +7,18 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 
 /** Prices pinwheels of five guillotine blocks. */
 @Component(service = Pricer.class)
 public final class FiveBlockPricer implements Pricer, CartonComponent {
-  private static final Parameter<Integer> EFFORT = Budget.parameter(150);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(150);
   private static final long STEPS_PER_ROUND = 3_000_000;
 
   @Override
   public Descriptor descriptor() {
-    return Market.pricer(
+    return BoxPrices.pricer(
             "five-block",
             "Lays out cartons as four guillotine blocks wound around a fifth, which no straight cut divides. It proves no bound.")
         .with(GuillotinePricer.CELLS, EFFORT);
@@ -27,17 +27,17 @@ public final class FiveBlockPricer implements Pricer, CartonComponent {
   @Override
   public Worker start(Context context) {
     int cells = context.settings().get(GuillotinePricer.CELLS);
-    Budget budget = Budget.of(EFFORT, context);
-    return Market.worker(
+    StepBudget budget = StepBudget.of(EFFORT, context);
+    return BoxPrices.worker(
         context,
         budget,
-        market -> {
+        prices -> {
           BlockTable table =
               new BlockTable(
-                  market, Ruler.forTable(market, cells, context.random()), budget, context);
+                  prices, AxisPositions.forTable(prices, cells, context.random()), budget, context);
           List<Block> blocks = new ArrayList<>(table.undominated());
-          blocks.addAll(new Pinwheels(market, table, budget.part(STEPS_PER_ROUND)).improving());
-          return market.columns(blocks, budget);
+          blocks.addAll(new Pinwheels(prices, table, budget.part(STEPS_PER_ROUND)).improving());
+          return prices.columns(blocks, budget);
         });
   }
 }

@@ -9,9 +9,9 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.cartons.heuristics.Filler;
-import org.packwright.cartons.heuristics.Outlines;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.heuristics.GreedyFiller;
+import org.packwright.cartons.heuristics.RandomDimensions;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Dimensions;
@@ -19,12 +19,12 @@ import org.packwright.cartons.model.Dimensions;
 /** Prices by filling cartons greedily, which suits orders with few boxes of each size. */
 @Component(service = Pricer.class)
 public final class FreeSpacePricer implements Pricer, CartonComponent {
-  private static final Parameter<Integer> EFFORT = Budget.parameter(200);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(200);
   private static final int TRIES = 40;
 
   @Override
   public Descriptor descriptor() {
-    return Market.pricer(
+    return BoxPrices.pricer(
             "free-space",
             "Fills cartons of random sizes greedily, free space by free space, with the boxes that earn most. It suits orders of many different boxes, and proves no bound.")
         .with(EFFORT);
@@ -32,24 +32,24 @@ public final class FreeSpacePricer implements Pricer, CartonComponent {
 
   @Override
   public Worker start(Context context) {
-    Budget budget = Budget.of(EFFORT, context);
+    StepBudget budget = StepBudget.of(EFFORT, context);
     RandomGenerator random = context.random();
-    return Market.worker(
+    return BoxPrices.worker(
         context,
         budget,
-        market -> {
-          Filler filler = new Filler(market.order, random, budget);
-          double[] values = LongStream.of(market.earnings).asDoubleStream().toArray();
-          Outlines outlines = new Outlines(market.order, market.wanted, random);
+        prices -> {
+          GreedyFiller filler = new GreedyFiller(prices.order, random, budget);
+          double[] values = LongStream.of(prices.earnings).asDoubleStream().toArray();
+          RandomDimensions outlines = new RandomDimensions(prices.order, prices.wanted, random);
           List<Carton> cartons = new ArrayList<>();
           for (int k = 0; k < TRIES && !budget.isSpent(); k++) {
             Dimensions outline =
-                market.chargesSize() && k % 2 == 0
+                prices.chargesSize() && k % 2 == 0
                     ? outlines.snug(random.nextDouble(0.4, 1))
                     : outlines.large();
-            cartons.add(filler.fill(outline, market.wanted, values));
+            cartons.add(filler.fill(outline, prices.wanted, values));
           }
-          return market.columnsOf(cartons);
+          return prices.columnsOf(cartons);
         });
   }
 }

@@ -7,7 +7,7 @@ import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Column;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 
 /** Prices guillotine layouts: on a coarse table first, then on a fine one. */
@@ -21,13 +21,13 @@ public final class GuillotinePricer implements Pricer, CartonComponent {
           5_000_000,
           "The most carton sizes in a table; beyond it the normal positions are thinned out.");
 
-  private static final Parameter<Integer> EFFORT = Budget.parameter(600);
+  private static final Parameter<Integer> EFFORT = StepBudget.parameter(600);
   private static final int COARSENING = 16;
   private static final int TRIES_FOR_THE_WHOLE_ORDER = 4;
 
   @Override
   public Descriptor descriptor() {
-    return Market.pricer(
+    return BoxPrices.pricer(
             "guillotine",
             "Lays out cartons of all sizes by dynamic programming over guillotine cuts at normal positions, with level cuts too if boxes may be stacked. It proves no bound.")
         .with(CELLS, EFFORT);
@@ -36,21 +36,21 @@ public final class GuillotinePricer implements Pricer, CartonComponent {
   @Override
   public Worker start(Context context) {
     int cells = context.settings().get(CELLS);
-    Budget budget = Budget.of(EFFORT, context);
-    Budget fine = budget.share(0.5);
-    return Market.worker(
+    StepBudget budget = StepBudget.of(EFFORT, context);
+    StepBudget fine = budget.share(0.5);
+    return BoxPrices.worker(
         context,
         budget,
-        market -> {
-          Ruler[] rulers = Ruler.forTable(market, cells / COARSENING, context.random());
+        prices -> {
+          AxisPositions[] rulers = AxisPositions.forTable(prices, cells / COARSENING, context.random());
           List<Column> columns =
-              market.columns(new BlockTable(market, rulers, budget, context).undominated(), budget);
+              prices.columns(new BlockTable(prices, rulers, budget, context).undominated(), budget);
           // Thinned rulers differ from try to try, and the LP of the whole order deserves several.
-          int tries = market.isWholeOrder() ? TRIES_FOR_THE_WHOLE_ORDER : 1;
+          int tries = prices.isWholeOrder() ? TRIES_FOR_THE_WHOLE_ORDER : 1;
           for (; tries > 0 && columns.isEmpty() && !fine.isSpent(); tries--) {
-            rulers = Ruler.forTable(market, cells, context.random());
+            rulers = AxisPositions.forTable(prices, cells, context.random());
             columns =
-                market.columns(new BlockTable(market, rulers, fine, context).undominated(), budget);
+                prices.columns(new BlockTable(prices, rulers, fine, context).undominated(), budget);
           }
           return columns;
         });

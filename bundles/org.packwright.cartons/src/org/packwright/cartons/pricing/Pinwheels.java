@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 
 /**
@@ -27,13 +27,13 @@ final class Pinwheels {
     }
   }
 
-  private final Market market;
+  private final BoxPrices prices;
   private final BlockTable table;
-  private final Budget budget;
+  private final StepBudget budget;
   private final Map<Integer, Level> levels = new HashMap<>();
 
-  Pinwheels(Market market, BlockTable table, Budget budget) {
-    this.market = market;
+  Pinwheels(BoxPrices prices, BlockTable table, StepBudget budget) {
+    this.prices = prices;
     this.table = table;
     this.budget = budget;
   }
@@ -55,11 +55,11 @@ final class Pinwheels {
     for (int level = 0; level < table.rulers[2].size(); level++) {
       int z = table.rulers[2].positions[level];
       for (int x : table.rulers[0].positions) {
-        int last = table.rulers[1].floor(Math.clamp(market.order.limits().widest(x, z), 0, x));
-        for (int j = market.chargesSize() ? 0 : Math.max(0, last); j <= last; j++) {
+        int last = table.rulers[1].floor(Math.clamp(prices.order.limits().widest(x, z), 0, x));
+        for (int j = prices.chargesSize() ? 0 : Math.max(0, last); j <= last; j++) {
           Dimensions size = new Dimensions(x, table.rulers[1].positions[j], z);
           targets.add(
-              new Target(size, level, market.cost(size) - table.within(x, size.y(), level).value));
+              new Target(size, level, prices.cost(size) - table.within(x, size.y(), level).value));
         }
       }
     }
@@ -67,7 +67,7 @@ final class Pinwheels {
     // Small cartons lack little but have no room for a pinwheel, so the lack counts by room.
     targets.sort(
         Comparator.comparingDouble(
-            target -> (double) target.shortfall / market.order.room(target.size)));
+            target -> (double) target.shortfall / prices.order.room(target.size)));
     return targets;
   }
 
@@ -91,7 +91,7 @@ final class Pinwheels {
     Level level = levels.computeIfAbsent(target.level, this::level);
     int x = target.size.x();
     int y = target.size.y();
-    long toBeat = market.cost(target.size);
+    long toBeat = prices.cost(target.size);
     double ideal = level.density * target.size.area();
     List<Block> corners = corners(level, target.size, ideal - toBeat);
     double[] losses = corners.stream().mapToDouble(level::loss).toArray();
@@ -113,7 +113,7 @@ final class Pinwheels {
         if (first.value + second.value + below.value + above.value + centre.value > toBeat) {
           Block wheel =
               Block.of(
-                  market,
+                  prices,
                   List.of(
                       new Block.Part(first, 0, 0, 0),
                       new Block.Part(below, firstX, 0, 0),

@@ -11,9 +11,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.lp.StopSignal;
-import org.packwright.cartons.bounds.Scales;
+import org.packwright.cartons.bounds.ConservativeScales;
 import org.packwright.cartons.model.Box;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.Dimensions;
@@ -21,7 +21,7 @@ import org.packwright.cartons.model.Limits;
 import org.packwright.cartons.model.Order;
 
 class FitTest {
-  private static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, StopSignal.NEVER);
+  private static final StepBudget UNLIMITED = new StepBudget(Long.MAX_VALUE, StopSignal.NEVER);
   private static final Limits GENEROUS = new Limits(30, 30, 30, 150);
 
   @Test
@@ -45,10 +45,10 @@ class FitTest {
               length,
               (int) Math.max(4, Math.ceilDiv(order.room(counts), length) + random.nextInt(2)),
               1);
-      Fit stairs = StaircaseSearch.decide(new Subsets(order), counts, carton, UNLIMITED);
+      Fit stairs = StaircaseSearch.decide(new BoxSubsets(order), counts, carton, UNLIMITED);
       Fit separations = SeparationSearch.decide(order, counts, carton, UNLIMITED);
       assertEquals(stairs.getClass(), separations.getClass(), boxes + " in " + carton);
-      boolean refuted = new Scales(order, 64).refute(carton, counts, UNLIMITED);
+      boolean refuted = new ConservativeScales(order, 64).refute(carton, counts, UNLIMITED);
       for (Fit fit : List.of(stairs, separations)) {
         if (fit instanceof Fit.Found(Carton found)) {
           assertTrue(
@@ -80,6 +80,6 @@ class FitTest {
         SeparationSearch.decide(order, new int[] {3, 3, 0}, cube, UNLIMITED));
     assertEquals(
         Fit.Without.UNDECIDED,
-        SeparationSearch.decide(order, order.counts(), cube, new Budget(100, StopSignal.NEVER)));
+        SeparationSearch.decide(order, order.counts(), cube, new StepBudget(100, StopSignal.NEVER)));
   }
 }

@@ -19,7 +19,7 @@ import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.cartons.model.Box;
-import org.packwright.cartons.model.Budget;
+import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.CartonSize;
@@ -28,9 +28,9 @@ import org.packwright.cartons.model.Limits;
 import org.packwright.cartons.model.Order;
 
 class BlockTableTest {
-  private static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, StopSignal.NEVER);
+  private static final StepBudget UNLIMITED = new StepBudget(Long.MAX_VALUE, StopSignal.NEVER);
 
-  private static Market market(Random random, boolean stacking, int count) {
+  private static BoxPrices prices(Random random, boolean stacking, int count) {
     List<Box> boxes =
         IntStream.range(0, 3)
             .mapToObj(k ->
@@ -49,7 +49,7 @@ class BlockTableTest {
             .with(new CartonRule(order));
     long[] values =
         boxes.stream().mapToLong(box -> order.room(box.size()) * random.nextInt(90, 110)).toArray();
-    return new Market(
+    return new BoxPrices(
         new PricingProblem(
             problem,
             new long[1],
@@ -61,24 +61,24 @@ class BlockTableTest {
   }
 
   /** Tries every cut at every whole position. */
-  private static long byAllCuts(Market market, Dimensions size, Map<Dimensions, Long> known) {
+  private static long byAllCuts(BoxPrices prices, Dimensions size, Map<Dimensions, Long> known) {
     Long memo = known.get(size);
     if (memo != null) {
       return memo;
     }
     long best =
         IntStream.range(0, 3)
-            .filter(box -> market.order.box(box).stances().stream().anyMatch(size::holds))
-            .mapToLong(box -> market.earnings[box])
+            .filter(box -> prices.order.box(box).stances().stream().anyMatch(size::holds))
+            .mapToLong(box -> prices.earnings[box])
             .max()
             .orElse(0);
-    for (int axis = 0; axis < market.order.axes(); axis++) {
+    for (int axis = 0; axis < prices.order.axes(); axis++) {
       for (int cut = 1; 2 * cut <= size.along(axis); cut++) {
         best =
             Math.max(
                 best,
-                byAllCuts(market, with(size, axis, cut), known)
-                    + byAllCuts(market, with(size, axis, size.along(axis) - cut), known));
+                byAllCuts(prices, with(size, axis, cut), known)
+                    + byAllCuts(prices, with(size, axis, size.along(axis) - cut), known));
       }
     }
     known.put(size, best);
@@ -94,17 +94,17 @@ class BlockTableTest {
   void aFullTableHasTheBestGuillotineLayoutOfEverySize() {
     Random random = new Random(3);
     for (int round = 0; round < 20; round++) {
-      Market market = market(random, round % 2 == 0, 1000);
+      BoxPrices prices = prices(random, round % 2 == 0, 1000);
       BlockTable table =
           new BlockTable(
-              market, Ruler.forTable(market, 100_000, random), UNLIMITED, StopSignal.NEVER);
+              prices, AxisPositions.forTable(prices, 100_000, random), UNLIMITED, StopSignal.NEVER);
       Map<Dimensions, Long> known = new HashMap<>();
       for (int level = 0; level < table.rulers[2].size(); level++) {
         for (int x = 1; x <= 15; x++) {
           int z = table.rulers[2].positions[level];
-          for (int y = 1; y <= Math.min(x, market.order.limits().widest(x, z)); y++) {
+          for (int y = 1; y <= Math.min(x, prices.order.limits().widest(x, z)); y++) {
             assertEquals(
-                byAllCuts(market, new Dimensions(x, y, z), known), table.within(x, y, level).value);
+                byAllCuts(prices, new Dimensions(x, y, z), known), table.within(x, y, level).value);
           }
         }
       }
@@ -115,27 +115,27 @@ class BlockTableTest {
   void blocksAreSoundAndWorthTheirValueOnThinRulersAndUnderScarceDemand() {
     Random random = new Random(4);
     for (int round = 0; round < 40; round++) {
-      Market market = market(random, round % 2 == 0, 1 + random.nextInt(6));
+      BoxPrices prices = prices(random, round % 2 == 0, 1 + random.nextInt(6));
       BlockTable table =
           new BlockTable(
-              market,
-              Ruler.forTable(market, 6 + random.nextInt(400), random),
+              prices,
+              AxisPositions.forTable(prices, 6 + random.nextInt(400), random),
               UNLIMITED,
               StopSignal.NEVER);
       List<Block> blocks = new ArrayList<>(table.undominated());
-      blocks.addAll(new Pinwheels(market, table, UNLIMITED).improving());
+      blocks.addAll(new Pinwheels(prices, table, UNLIMITED).improving());
       assertFalse(blocks.isEmpty());
       for (Block block : blocks) {
-        Carton carton = block.carton(market);
+        Carton carton = block.carton(prices);
         assertTrue(
-            new CartonRule(market.order).admits(carton.column())
+            new CartonRule(prices.order).admits(carton.column())
                 && block.size.holds(carton.dimensions()));
         assertTrue(
             IntStream.range(0, 3)
-                .allMatch(box -> carton.column().countOf(box) <= market.wanted[box]));
+                .allMatch(box -> carton.column().countOf(box) <= prices.wanted[box]));
         assertEquals(
             block.value,
-            carton.placements().stream().mapToLong(placed -> market.earnings[placed.box()]).sum());
+            carton.placements().stream().mapToLong(placed -> prices.earnings[placed.box()]).sum());
       }
     }
   }

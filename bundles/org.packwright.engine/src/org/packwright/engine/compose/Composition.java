@@ -15,9 +15,9 @@ import org.packwright.api.run.Engine;
  * @param stages the components that run in each objective stage, by kind
  */
 public record Composition(
-    Pipeline pipeline, List<Map<Kind, List<Chosen>>> stages, List<Engine.Misfit> misfits) {
+    Pipeline pipeline, List<Map<Kind, List<ChosenComponent>>> stages, List<Engine.Misfit> misfits) {
   /** The components of a kind that run in a stage. */
-  public List<Chosen> of(int stage, Kind kind) {
+  public List<ChosenComponent> of(int stage, Kind kind) {
     return stages.get(stage).getOrDefault(kind, List.of());
   }
 
@@ -26,7 +26,7 @@ public record Composition(
     return stages.stream()
         .flatMap(byKind -> byKind.values().stream())
         .flatMap(List::stream)
-        .map(Chosen::component)
+        .map(ChosenComponent::component)
         .distinct()
         .toList();
   }

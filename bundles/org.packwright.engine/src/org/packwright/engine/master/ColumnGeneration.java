@@ -6,7 +6,7 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.Tightening;
 import org.packwright.api.solve.Node;
 import org.packwright.engine.state.Stage;
-import org.packwright.engine.state.Stepper;
+import org.packwright.engine.state.RunClock;
 
 /**
  * The column generation loop: solve the master, price, add the columns, until the bound cannot
@@ -22,25 +22,25 @@ final class ColumnGeneration {
   private static final double WEIGHT_BEFORE_FEASIBILITY_PHASE = 32;
   private static final double HIGHEST_WEIGHT = 1e7;
 
-  private final Crew crew;
+  private final MasterWorkers workers;
   private final Stage stage;
-  private final Task task;
-  private final Master master;
+  private final RelaxationTask task;
+  private final RestrictedMaster master;
   private final SafeBound bound;
-  private final Scaler scaler;
-  private final Pricing pricing;
+  private final DualScaler scaler;
+  private final PricingStep pricing;
   private long cutoffSeen;
   private boolean feasibilityTried;
   private List<Tightening> tightenings = List.of();
 
-  ColumnGeneration(Crew crew, Task task, Master master, SafeBound bound) {
-    this.crew = crew;
+  ColumnGeneration(MasterWorkers workers, RelaxationTask task, RestrictedMaster master, SafeBound bound) {
+    this.workers = workers;
     this.task = task;
     this.master = master;
     this.bound = bound;
-    stage = crew.stage();
-    scaler = new Scaler(master, stage.root());
-    pricing = new Pricing(crew, master, scaler, bound);
+    stage = workers.stage();
+    scaler = new DualScaler(master, stage.root());
+    pricing = new PricingStep(workers, master, scaler, bound);
     cutoffSeen = stage.cutoff();
   }
 
@@ -110,7 +110,7 @@ final class ColumnGeneration {
   private boolean canTighten() {
     if (stage.cutoff() < cutoffSeen && !master.hasExchanges()) {
       cutoffSeen = stage.cutoff();
-      tightenings = Relaxations.tightenings(crew, task.problem());
+      tightenings = RelaxationSolver.tightenings(workers, task.problem());
     }
     return !tightenings.isEmpty();
   }
@@ -118,7 +118,7 @@ final class ColumnGeneration {
   private void offerToHeuristics() {
     if (!master.seekingFeasibility() && task.effort() == Node.Effort.FULL) {
       List<Node.Share> solution = Collections.unmodifiableList(master.solution());
-      crew.heuristics().stream()
+      workers.heuristics().stream()
           .filter(heuristic -> heuristic.overrides("afterRound"))
           .forEach(
               heuristic -> heuristic.tell(worker -> worker.afterRound(task.problem(), solution)));
@@ -126,25 +126,25 @@ final class ColumnGeneration {
   }
 
   private List<Column> priceAndReport() {
-    Pricing.Round round = pricing.price();
-    if (task.node() == Task.UNWATCHED) {
-      stage.run().stepper().reached(Stepper.Step.ANY);
+    PricingStep.Round round = pricing.price();
+    if (task.node() == RelaxationTask.UNWATCHED) {
+      stage.run().clock().reached(RunClock.Step.ANY);
       return round.columns();
     }
     if (task.depth() == 0) {
       bound.prover().ifPresent(pricer -> stage.proveBelowCutoff(bound.rounded(), pricer));
     }
-    stage.run().events().sendToTree(() -> Details.round(task.node(), master, bound, round));
-    stage.run().stepper().reached(Stepper.Step.ROUND);
+    stage.run().events().sendToTree(() -> NodeDetails.round(task.node(), master, bound, round));
+    stage.run().clock().reached(RunClock.Step.ROUND);
     return round.columns();
   }
 
   private SolvedNode solved(boolean lpSolved) {
     if (!lpSolved) {
-      return SolvedNode.unsolved(crew, task, master.rows, bound);
+      return SolvedNode.unsolved(workers, task, master.rows, bound);
     }
     return new SolvedNode(
-        crew,
+        workers,
         task,
         bound,
         new LpSolution(master, scaler.prices(master.duals(), master.seekingFeasibility())));

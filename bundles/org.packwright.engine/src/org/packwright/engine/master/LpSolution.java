@@ -12,17 +12,17 @@ import org.packwright.api.solve.Node;
 
 /** A master's last solution, kept after its LP is closed. */
 final class LpSolution {
-  final Rows rows;
-  final Prices prices;
+  final MasterRows rows;
+  final IntegerDuals prices;
   final List<Node.Share> shares;
   final List<Column> retired;
   final WarmStart warmStart;
   final double value;
   final boolean feasible;
-  private final List<Auxiliaries.Skip> skips;
+  private final List<AuxiliaryVariables.Skip> skips;
   private final double[] skipped;
 
-  LpSolution(Master master, Prices prices) {
+  LpSolution(RestrictedMaster master, IntegerDuals prices) {
     this.prices = prices;
     rows = master.rows;
     shares = Collections.unmodifiableList(master.solution());

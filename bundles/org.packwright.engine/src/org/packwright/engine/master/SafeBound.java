@@ -14,22 +14,22 @@ import org.packwright.api.solve.Node;
 final class SafeBound {
   private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE / 2);
 
-  private final Crew crew;
+  private final MasterWorkers workers;
   private final PatternProblem problem;
   private long rounded;
   private double lagrangian = Double.NEGATIVE_INFINITY;
-  private @Nullable Prices prices;
+  private @Nullable IntegerDuals prices;
   private long leastReducedCost;
   private @Nullable PackingComponent prover;
 
-  SafeBound(Crew crew, PatternProblem problem, long known) {
-    this.crew = crew;
+  SafeBound(MasterWorkers workers, PatternProblem problem, long known) {
+    this.workers = workers;
     this.problem = problem;
-    rounded = known == Long.MIN_VALUE ? known : capped(crew.roundUp(problem, known));
+    rounded = known == Long.MIN_VALUE ? known : capped(workers.roundUp(problem, known));
   }
 
   /** Takes an exact pricer's answer, and returns the bound that it gives. */
-  double update(Prices priced, long least, PackingComponent pricer) {
+  double update(IntegerDuals priced, long least, PackingComponent pricer) {
     BigDecimal exact = priced.bound(least);
     if (exact.doubleValue() > lagrangian) {
       lagrangian = exact.doubleValue();
@@ -48,7 +48,7 @@ final class SafeBound {
                 capped(
                     priced.isBeyondAnyPacking(lagrangian)
                         ? Long.MAX_VALUE
-                        : crew.roundUp(problem, whole)));
+                        : workers.roundUp(problem, whole)));
         prover = pricer;
       }
     }
@@ -66,7 +66,7 @@ final class SafeBound {
    */
   private long capped(long bound) {
     return problem.restrictions().stream().anyMatch(Tightening.class::isInstance)
-        ? Math.min(bound, crew.stage().cutoff())
+        ? Math.min(bound, workers.stage().cutoff())
         : bound;
   }
 
@@ -89,7 +89,7 @@ final class SafeBound {
   }
 
   Optional<DualProof> proof() {
-    long cutoff = crew.stage().cutoff();
+    long cutoff = workers.stage().cutoff();
     return prices == null || cutoff == Long.MAX_VALUE
         ? Optional.empty()
         : Optional.of(prices.proof(leastReducedCost, cutoff));

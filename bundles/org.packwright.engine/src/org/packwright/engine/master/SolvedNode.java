@@ -21,19 +21,19 @@ import org.packwright.api.solve.Pricer;
 
 /** A problem with the outcome of its column generation. */
 public final class SolvedNode implements Node {
-  private final Crew crew;
-  private final Task task;
+  private final MasterWorkers workers;
+  private final RelaxationTask task;
   private final SafeBound bound;
   private final @Nullable LpSolution lp;
   private final WarmStart warmStart;
 
-  SolvedNode(Crew crew, Task task, SafeBound bound, LpSolution lp) {
-    this(crew, task, bound, lp, lp.warmStart);
+  SolvedNode(MasterWorkers workers, RelaxationTask task, SafeBound bound, LpSolution lp) {
+    this(workers, task, bound, lp, lp.warmStart);
   }
 
   private SolvedNode(
-      Crew crew, Task task, SafeBound bound, @Nullable LpSolution lp, WarmStart warmStart) {
-    this.crew = crew;
+      MasterWorkers workers, RelaxationTask task, SafeBound bound, @Nullable LpSolution lp, WarmStart warmStart) {
+    this.workers = workers;
     this.task = task;
     this.bound = bound;
     this.lp = lp;
@@ -41,14 +41,14 @@ public final class SolvedNode implements Node {
   }
 
   /** A node whose LP was not needed, was stopped, or failed. */
-  static SolvedNode unsolved(Crew crew, Task task, Rows rows, SafeBound bound) {
+  static SolvedNode unsolved(MasterWorkers workers, RelaxationTask task, MasterRows rows, SafeBound bound) {
     return new SolvedNode(
-        crew,
+        workers,
         task,
         bound,
         null,
         task.start()
-            .orElseGet(() -> new WarmStart(rows, new Auxiliaries(rows), List.of(), null, 0)));
+            .orElseGet(() -> new WarmStart(rows, new AuxiliaryVariables(rows), List.of(), null, 0)));
   }
 
   /** What the children start from. */
@@ -73,7 +73,7 @@ public final class SolvedNode implements Node {
 
   /** The master as plain data. */
   public Optional<NodeDetail> detail() {
-    return Optional.ofNullable(lp).map(solution -> Details.of(solution, List.of()));
+    return Optional.ofNullable(lp).map(solution -> NodeDetails.of(solution, List.of()));
   }
 
   /** The LP solution as a packing of the original problem, if it is one. */
@@ -150,15 +150,15 @@ public final class SolvedNode implements Node {
 
   @Override
   public Node probe(List<? extends Decision> decisions, Effort effort) {
-    return Relaxations.solve(
-        crew,
-        new Task(
+    return RelaxationSolver.solve(
+        workers,
+        new RelaxationTask(
             problem().with(decisions),
             bindingCuts(),
             Optional.of(warmStart),
             bound(),
             depth(),
-            Task.UNWATCHED,
+            RelaxationTask.UNWATCHED,
             effort));
   }
 
@@ -168,7 +168,7 @@ public final class SolvedNode implements Node {
     if (proof.isEmpty()) {
       return Optional.empty();
     }
-    for (Slot<Pricer.Worker> pricer : crew.pricers()) {
+    for (WorkerHandle<Pricer.Worker> pricer : workers.pricers()) {
       Optional<List<Column>> columns =
           pricer.ask(worker ->
               worker.enumerate(proof.get().prices(), proof.get().reducedCostLimit(), limit));

@@ -12,15 +12,15 @@ import org.packwright.api.model.Column;
  * to need.
  */
 public final class WarmStart {
-  final Rows rows;
-  final Auxiliaries auxiliaries;
+  final MasterRows rows;
+  final AuxiliaryVariables auxiliaries;
   final List<Column> columns;
   final @Nullable Basis basis;
   final double artificialWeight;
 
   WarmStart(
-      Rows rows,
-      Auxiliaries auxiliaries,
+      MasterRows rows,
+      AuxiliaryVariables auxiliaries,
       List<Column> columns,
       @Nullable Basis basis,
       double artificialWeight) {

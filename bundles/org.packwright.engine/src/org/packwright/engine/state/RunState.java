@@ -15,11 +15,11 @@ import org.packwright.engine.compose.Composition;
 public final class RunState {
   private final Request request;
   private final Formulation formulation;
-  private final Events events;
-  private final Stepper stepper;
+  private final EventDispatcher events;
+  private final RunClock clock;
   private final Incumbent incumbent;
-  private final Bounds bounds;
-  private final Efforts efforts = new Efforts();
+  private final ProvenBounds bounds;
+  private final EffortCounters efforts = new EffortCounters();
   private final AtomicLong nodes = new AtomicLong();
   private final AtomicInteger nodeIds = new AtomicInteger();
   private final List<String> notes = new CopyOnWriteArrayList<>();
@@ -33,10 +33,10 @@ public final class RunState {
     this.request = request;
     this.formulation = formulation;
     this.composition = composition;
-    events = new Events(request.listeners());
-    stepper = new Stepper(events, request, startedNanos);
+    events = new EventDispatcher(request.listeners());
+    clock = new RunClock(events, request, startedNanos);
     incumbent = new Incumbent(formulation);
-    bounds = new Bounds(incumbent, formulation.problem().objectives(), request.gap());
+    bounds = new ProvenBounds(incumbent, formulation.problem().objectives(), request.gap());
   }
 
   public Request request() {
@@ -47,23 +47,23 @@ public final class RunState {
     return formulation;
   }
 
-  public Events events() {
+  public EventDispatcher events() {
     return events;
   }
 
-  public Stepper stepper() {
-    return stepper;
+  public RunClock clock() {
+    return clock;
   }
 
   public Incumbent incumbent() {
     return incumbent;
   }
 
-  public Bounds bounds() {
+  public ProvenBounds bounds() {
     return bounds;
   }
 
-  public Efforts efforts() {
+  public EffortCounters efforts() {
     return efforts;
   }
 
@@ -74,7 +74,7 @@ public final class RunState {
   /** Switches to other components; each thread takes them up at its next step. */
   public void adopt(Composition next) {
     composition = next;
-    events.send(new Event.Swapped(stepper.seconds(), next.pipeline()));
+    events.send(new Event.Swapped(clock.seconds(), next.pipeline()));
   }
 
   /** Announces a stage. */
@@ -107,12 +107,12 @@ public final class RunState {
   /** Sends a progress event. */
   public void reportProgress() {
     events.send(
-        new Event.Progress(stepper.seconds(), stage, nodes(), openNodes, efforts.snapshot()));
+        new Event.Progress(clock.seconds(), stage, nodes(), openNodes, efforts.snapshot()));
   }
 
   /** Writes to the log. */
   public void log(String component, String message) {
-    events.send(new Event.Logged(stepper.seconds(), component, message));
+    events.send(new Event.Logged(clock.seconds(), component, message));
   }
 
   /** Adds a remark to the result's message. */

@@ -38,7 +38,7 @@ public final class Stage implements StopSignal {
     this.deadline = deadline;
     List<Long> values = run.incumbent().values();
     cutoff = values.isEmpty() ? Long.MAX_VALUE : values.get(root.stage());
-    bound = Math.max(run.bounds().of(root.stage()), Bounds.trivial(root, root.stage()));
+    bound = Math.max(run.bounds().of(root.stage()), ProvenBounds.trivial(root, root.stage()));
     run.bounds().workUnder(this.limits);
     over = isSettled();
   }
@@ -87,12 +87,12 @@ public final class Stage implements StopSignal {
 
   @Override
   public boolean shouldStop() {
-    return over || run.stepper().cancelled() || secondsLeft() <= 0;
+    return over || run.clock().cancelled() || secondsLeft() <= 0;
   }
 
   @Override
   public double secondsLeft() {
-    return deadline + overtime - run.stepper().seconds();
+    return deadline + overtime - run.clock().seconds();
   }
 
   /** Checks a packing, and returns whether it improved on the best one. */
@@ -107,7 +107,7 @@ public final class Stage implements StopSignal {
       run.events()
           .send(
               new Event.PackingImproved(
-                  run.stepper().seconds(),
+                  run.clock().seconds(),
                   run.shown(found.values()),
                   source.descriptor().id(),
                   node,
@@ -134,7 +134,7 @@ public final class Stage implements StopSignal {
       run.events()
           .send(
               new Event.BoundImproved(
-                  run.stepper().seconds(),
+                  run.clock().seconds(),
                   root.stage(),
                   root.objective().shown(value),
                   source.descriptor().id()));

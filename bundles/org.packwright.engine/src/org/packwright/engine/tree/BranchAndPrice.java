@@ -10,16 +10,16 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Search;
 import org.packwright.engine.state.RunState;
 import org.packwright.engine.state.Stage;
-import org.packwright.engine.state.Stepper;
+import org.packwright.engine.state.RunClock;
 
 /** The tree search: takes nodes until none is left, on as many threads as the run allows. */
 final class BranchAndPrice {
-  private final Lane first;
+  private final ThreadWorkers first;
   private final Stage stage;
   private final RunState run;
   private final PackingComponent owner;
   private final PatternProblem problem;
-  private final Tree tree;
+  private final OpenNodes tree;
   private final TreeEvents events;
 
   /**
@@ -29,14 +29,14 @@ final class BranchAndPrice {
   private final boolean main;
 
   BranchAndPrice(
-      Lane lane, PackingComponent owner, PatternProblem problem, long nodeLimit, boolean main) {
+      ThreadWorkers workers, PackingComponent owner, PatternProblem problem, long nodeLimit, boolean main) {
     this.owner = owner;
     this.problem = problem;
     this.main = main;
-    first = lane;
-    stage = lane.stage();
+    first = workers;
+    stage = workers.stage();
     run = stage.run();
-    tree = new Tree(nodeLimit);
+    tree = new OpenNodes(nodeLimit);
     events = new TreeEvents(stage, main);
   }
 
@@ -57,7 +57,7 @@ final class BranchAndPrice {
     }
     int threads = main ? run.request().threads() : 1;
     List<CompletableFuture<Void>> others =
-        IntStream.range(1, threads).mapToObj(this::startLane).toList();
+        IntStream.range(1, threads).mapToObj(this::startThread).toList();
     work(first, threads > 1);
     others.forEach(BranchAndPrice::join);
     tree.waitingNodes().stream()
@@ -66,21 +66,21 @@ final class BranchAndPrice {
     return Math.min(tree.bound(), stage.cutoff());
   }
 
-  private void work(Lane lane, boolean shared) {
+  private void work(ThreadWorkers workers, boolean shared) {
     try {
-      for (Optional<TreeNode> next = tree.take(lane); next.isPresent(); next = tree.take(lane)) {
+      for (Optional<TreeNode> next = tree.take(workers); next.isPresent(); next = tree.take(workers)) {
         TreeNode node = next.get();
         if (node.bound() >= stage.cutoff()) {
           tree.finish(node, OptionalLong.empty());
           events.prunedUnsolved(node);
           continue;
         }
-        new NodeWork(lane, tree, events, owner, node, shared).run();
+        new NodeProcessor(workers, tree, events, owner, node, shared).run();
         if (main) {
           run.countOpenNodes(tree.waitingCount());
           stage.proveBelowCutoff(tree.bound(), owner);
         }
-        run.stepper().reached(main ? Stepper.Step.NODE : Stepper.Step.ANY);
+        run.clock().reached(main ? RunClock.Step.NODE : RunClock.Step.ANY);
       }
     } catch (RuntimeException | Error e) {
       stage.abandon();
@@ -88,7 +88,7 @@ final class BranchAndPrice {
     }
   }
 
-  private CompletableFuture<Void> startLane(int number) {
+  private CompletableFuture<Void> startThread(int number) {
     return CompletableFuture.runAsync(
         () -> work(first.sibling(number), true),
         job ->
@@ -99,9 +99,9 @@ final class BranchAndPrice {
                 .start(job));
   }
 
-  private static void join(CompletableFuture<Void> lane) {
+  private static void join(CompletableFuture<Void> workers) {
     Throwable failure =
-        lane.handle((_, thrown) -> Optional.ofNullable(thrown))
+        workers.handle((_, thrown) -> Optional.ofNullable(thrown))
             .join()
             .map(Throwable::getCause)
             .orElse(null);

@@ -15,25 +15,25 @@ import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Solver;
-import org.packwright.engine.compose.Chosen;
-import org.packwright.engine.master.Relaxations;
-import org.packwright.engine.master.Slot;
-import org.packwright.engine.master.Task;
+import org.packwright.engine.compose.ChosenComponent;
+import org.packwright.engine.master.RelaxationSolver;
+import org.packwright.engine.master.WorkerHandle;
+import org.packwright.engine.master.RelaxationTask;
 import org.packwright.engine.state.Incumbent;
 import org.packwright.engine.state.Stage;
 
 /** The run as one component on one lane sees it. */
 final class ComponentContext implements Solver.Control {
-  private final Lane lane;
+  private final ThreadWorkers workers;
   private final Stage stage;
-  private final Chosen chosen;
+  private final ChosenComponent chosen;
   private final RandomGenerator random;
 
-  ComponentContext(Lane lane, Chosen chosen) {
-    this.lane = lane;
+  ComponentContext(ThreadWorkers workers, ChosenComponent chosen) {
+    this.workers = workers;
     this.chosen = chosen;
-    stage = lane.stage();
-    random = new SplittableRandom(lane.seedFor(chosen));
+    stage = workers.stage();
+    random = new SplittableRandom(workers.seedFor(chosen));
   }
 
   @Override
@@ -78,7 +78,7 @@ final class ComponentContext implements Solver.Control {
 
   @Override
   public boolean offer(Packing packing) {
-    return counted(stage.offer(packing, chosen.component(), lane.node));
+    return counted(stage.offer(packing, chosen.component(), workers.node));
   }
 
   @Override
@@ -95,7 +95,7 @@ final class ComponentContext implements Solver.Control {
 
   @Override
   public LinearProgram newLinearProgram() {
-    Slot<LpBackend> lp = lane.lp();
+    WorkerHandle<LpBackend> lp = workers.lp();
     return lp.ask(backend -> backend.create(lp.chosen().settings()));
   }
 
@@ -113,7 +113,7 @@ final class ComponentContext implements Solver.Control {
             return Math.min(stage.secondsLeft(), stop.secondsLeft());
           }
         };
-    Slot<MipBackend> mip = lane.mip();
+    WorkerHandle<MipBackend> mip = workers.mip();
     MipResult result =
         mip.ask(backend -> backend.solve(model, options, mip.chosen().settings(), either));
     if (result.complete() || result.values().isPresent()) {
@@ -124,19 +124,19 @@ final class ComponentContext implements Solver.Control {
 
   @Override
   public Node relax(PatternProblem problem) {
-    return Relaxations.solve(lane, Task.fresh(problem, Long.MIN_VALUE, Task.UNWATCHED));
+    return RelaxationSolver.solve(workers, RelaxationTask.fresh(problem, Long.MIN_VALUE, RelaxationTask.UNWATCHED));
   }
 
   @Override
   public long explore(PatternProblem problem, long nodeLimit) {
-    return new BranchAndPrice(lane, chosen.component(), problem, nodeLimit, false).run();
+    return new BranchAndPrice(workers, chosen.component(), problem, nodeLimit, false).run();
   }
 
   @Override
   public void branchAndPrice(long nodeLimit) {
     prove(
         new BranchAndPrice(
-                lane,
+                workers,
                 chosen.component(),
                 stage.root(),
                 Math.min(nodeLimit, stage.run().request().nodeLimit()),

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Tightening;
 import org.packwright.api.solve.PricingProblem;
-import org.packwright.branching.terms.ComponentBounds;
+import org.packwright.api.model.ComponentBounds;
 
 /**
  * The classes worth trying in one bin type, in the order to try them. A position is an index into

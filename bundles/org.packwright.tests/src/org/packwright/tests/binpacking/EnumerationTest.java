@@ -1,5 +1,6 @@
 package org.packwright.tests.binpacking;
 
+import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,6 @@
 package org.packwright.tests.binpacking;
 
+import org.packwright.tests.Harness;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +17,10 @@ import org.packwright.api.variant.Variant;
 import org.packwright.tests.Services;
 
 /** Bin packing instances for tests. */
-final class Orders {
+public final class Orders {
   private Orders() {}
 
-  static Variant variant() {
+  public static Variant variant() {
     return Harness.component(Variant.class, "bin-packing");
   }
 

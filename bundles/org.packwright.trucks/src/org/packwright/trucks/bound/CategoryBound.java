@@ -10,8 +10,8 @@ import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
-import org.packwright.trucks.model.Sources;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.Citations;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.Category;
 
 /** The bound {@code category-subsets}. */
@@ -22,7 +22,7 @@ public final class CategoryBound implements Bound {
               "category-subsets",
               "Bounds each stage of a truck order by LB1 and LB2 on the products of some"
                   + " categories; products that cannot all stay whole bound the splits.")
-          .citing(Sources.HESSLER);
+          .citing(Citations.HESSLER);
 
   @Override
   public Descriptor descriptor() {
@@ -31,7 +31,7 @@ public final class CategoryBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override
@@ -42,17 +42,17 @@ public final class CategoryBound implements Bound {
   /** The bound on a stage's root problem. */
   static long of(PatternProblem problem) {
     Cargo cargo = new Cargo(problem);
-    if (problem.stage() == Stages.SPLITS) {
+    if (problem.stage() == TruckStages.SPLITS) {
       return splits(problem, cargo, (categories, trucks) -> displaced(cargo, categories, trucks));
     }
-    return trucks(problem, Needs.of(cargo));
+    return trucks(problem, TrucksNeeded.of(cargo));
   }
 
-  static long trucks(PatternProblem problem, Needs needs) {
+  static long trucks(PatternProblem problem, TrucksNeeded needs) {
     return needs.inStage(
         problem.stage(),
-        Stages.rangeOf(problem, Stages.TRUCKS).upper(),
-        Stages.rangeOf(problem, Stages.REFRIGERATED).lower());
+        TruckStages.rangeOf(problem, TruckStages.TRUCKS).upper(),
+        TruckStages.rangeOf(problem, TruckStages.REFRIGERATED).lower());
   }
 
   /** A bound on the fifth stage for the products of some categories alone, on so many trucks. */
@@ -62,16 +62,16 @@ public final class CategoryBound implements Bound {
 
   /** Standard and cold products are disjoint, so their splits add up. */
   static long splits(PatternProblem problem, Cargo cargo, SubsetSplits subset) {
-    long trucks = Stages.rangeOf(problem, Stages.TRUCKS).upper();
-    Row refrigerated = Stages.rangeOf(problem, Stages.REFRIGERATED);
-    long mixed = Math.min(refrigerated.lower(), Stages.rangeOf(problem, Stages.MIXED).upper());
+    long trucks = TruckStages.rangeOf(problem, TruckStages.TRUCKS).upper();
+    Row refrigerated = TruckStages.rangeOf(problem, TruckStages.REFRIGERATED);
+    long mixed = Math.min(refrigerated.lower(), TruckStages.rangeOf(problem, TruckStages.MIXED).upper());
     long frozen =
-        subset.least(Category.FROZEN.bit(), Stages.rangeOf(problem, Stages.FROZEN).upper())
+        subset.least(Category.FROZEN.bit(), TruckStages.rangeOf(problem, TruckStages.FROZEN).upper())
             + forced(cargo, Category.COOLED.bit());
     long apart =
         subset.least(Category.STANDARD.bit(), trucks - refrigerated.lower() + mixed)
             + Math.max(frozen, subset.least(Cargo.COLD, refrigerated.upper()));
-    return Stages.splitTerm(problem).orElseThrow().unsplit()
+    return TruckStages.splitTerm(problem).orElseThrow().unsplit()
         + Math.max(apart, subset.least(Cargo.EVERYTHING, trucks));
   }
 
@@ -92,6 +92,6 @@ public final class CategoryBound implements Bound {
                 !cargo.isDivisible(parcel.item()) || cargo.parcelCount(parcel.item()) == 1)
             .toList();
     return forced(cargo, categories)
-        + Math.max(0, Lots.of(cargo.capacity(), whole).bound() - trucks);
+        + Math.max(0, IndivisibleLoads.of(cargo.capacity(), whole).bound() - trucks);
   }
 }

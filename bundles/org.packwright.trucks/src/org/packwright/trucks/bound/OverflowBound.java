@@ -8,7 +8,7 @@ import org.packwright.api.model.Row;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
 import org.packwright.trucks.model.Cargo;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 
 /** The bound {@code category-overflow}. */
 @Component
@@ -26,7 +26,7 @@ public final class OverflowBound implements Bound {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override
@@ -35,12 +35,12 @@ public final class OverflowBound implements Bound {
   }
 
   static long of(PatternProblem problem) {
-    if (problem.stage() == Stages.TRUCKS || problem.stage() == Stages.SPLITS) {
+    if (problem.stage() == TruckStages.TRUCKS || problem.stage() == TruckStages.SPLITS) {
       return Long.MIN_VALUE;
     }
-    long trucks = Stages.rangeOf(problem, Stages.TRUCKS).upper();
-    Row refrigerated = Stages.rangeOf(problem, Stages.REFRIGERATED);
-    return new Overflow(new Cargo(problem))
+    long trucks = TruckStages.rangeOf(problem, TruckStages.TRUCKS).upper();
+    Row refrigerated = TruckStages.rangeOf(problem, TruckStages.REFRIGERATED);
+    return new OverflowLoads(new Cargo(problem))
         .inStage(problem.stage(), trucks, refrigerated.lower(), refrigerated.upper());
   }
 }

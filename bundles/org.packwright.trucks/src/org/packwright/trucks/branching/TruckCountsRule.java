@@ -13,8 +13,8 @@ import org.packwright.api.solve.Branching;
 import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
-import org.packwright.trucks.model.Sources;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.Citations;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.TruckType;
 
 /**
@@ -29,11 +29,11 @@ public final class TruckCountsRule implements BranchingRule {
               "truck-counts",
               "From the second stage of a truck order on, branches on the number of trucks, and of"
                   + " refrigerated, frozen and mixed ones.")
-          .citing(Sources.HESSLER);
+          .citing(Citations.HESSLER);
 
   /** The four counted stages leave just this number open among the five types. */
   private static final Measure MIXED_FROZEN =
-      Stages.counting("mixed trucks with frozen goods", type -> type == TruckType.MIXED_FROZEN);
+      TruckStages.counting("mixed trucks with frozen goods", type -> type == TruckType.MIXED_FROZEN);
 
   @Override
   public Descriptor descriptor() {
@@ -42,16 +42,16 @@ public final class TruckCountsRule implements BranchingRule {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
     int stage = context.root().stage();
     List<Measure> counts =
-        stage >= Stages.MIXED
-            ? Stream.concat(Stages.COUNTS.stream(), Stream.of(MIXED_FROZEN)).toList()
-            : Stages.COUNTS.subList(0, stage == Stages.TRUCKS ? 0 : stage + 1);
+        stage >= TruckStages.MIXED
+            ? Stream.concat(TruckStages.COUNTS.stream(), Stream.of(MIXED_FROZEN)).toList()
+            : TruckStages.COUNTS.subList(0, stage == TruckStages.TRUCKS ? 0 : stage + 1);
     return node ->
         counts.stream()
             .filter(count -> fractionality(node.valueOf(count)) > Node.TOLERANCE)

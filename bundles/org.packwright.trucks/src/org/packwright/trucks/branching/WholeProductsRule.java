@@ -18,10 +18,10 @@ import org.packwright.api.solve.Branching;
 import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.trucks.model.Sources;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.trucks.model.Citations;
 import org.packwright.trucks.model.SplitTerm;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.model.Wholeness;
 import org.packwright.trucks.order.Splitting;
 
@@ -35,7 +35,7 @@ public final class WholeProductsRule implements BranchingRule {
       Descriptor.of(
               "whole-products",
               "In the splitting stage of a truck order, branches on whether a product travels whole.")
-          .citing(Sources.HESSLER)
+          .citing(Citations.HESSLER)
           .imposing(Wholeness.class, ComponentBounds.class);
 
   @Override
@@ -45,7 +45,7 @@ public final class WholeProductsRule implements BranchingRule {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override

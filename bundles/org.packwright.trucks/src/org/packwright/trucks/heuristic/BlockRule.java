@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import org.packwright.trucks.bound.Lots;
+import org.packwright.trucks.bound.IndivisibleLoads;
 import org.packwright.trucks.model.Parcel;
 
 /**
@@ -32,12 +32,12 @@ abstract class BlockRule extends RuleHeuristic {
   public final void load(List<Parcel> parcels, Fleet fleet) {
     List<Parcel> all = Stream.concat(fleet.parcels().stream(), parcels.stream()).toList();
     int block =
-        (int) Math.max(Math.max(1, fleet.trucks.size()), Lots.of(fleet.capacity, all).bound());
+        (int) Math.max(Math.max(1, fleet.trucks.size()), IndivisibleLoads.of(fleet.capacity, all).bound());
     while (fleet.trucks.size() < block) {
       fleet.open();
     }
     Deque<Parcel> left =
-        new ArrayDeque<>(Surrogate.of(fleet.capacity, parcels).decreasing(parcels));
+        new ArrayDeque<>(SurrogateSize.of(fleet.capacity, parcels).decreasing(parcels));
     for (int dealt = 0; !left.isEmpty(); dealt++) {
       Second way = dealt / block % 2 == 1 ? second : Second.ALIKE;
       Parcel parcel = way == Second.SMALLEST ? left.removeLast() : left.removeFirst();

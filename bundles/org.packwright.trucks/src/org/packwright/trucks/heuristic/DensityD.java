@@ -16,6 +16,6 @@ public final class DensityD extends DensityRule {
 
   @Override
   List<Parcel> starters(List<Parcel> parcels, Capacity capacity) {
-    return Surrogate.of(capacity, parcels).decreasing(parcels);
+    return SurrogateSize.of(capacity, parcels).decreasing(parcels);
   }
 }

@@ -22,7 +22,7 @@ abstract class FitRule extends RuleHeuristic {
 
   @Override
   public final void load(List<Parcel> parcels, Fleet fleet) {
-    Surrogate surrogate = Surrogate.of(fleet.capacity, parcels);
+    SurrogateSize surrogate = SurrogateSize.of(fleet.capacity, parcels);
     Comparator<Truck> emptiestFirst = surrogate.emptiestFirst();
     for (Parcel parcel : surrogate.decreasing(parcels)) {
       choose(fleet.trucks.stream().filter(truck -> truck.fits(parcel)), emptiestFirst)

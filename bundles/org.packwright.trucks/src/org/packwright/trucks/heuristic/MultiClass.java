@@ -6,7 +6,7 @@ import org.packwright.trucks.model.Cargo;
 
 /** The heuristic {@code multi-class}. */
 @Component(service = Heuristic.class)
-public final class MultiClass extends Scheme {
+public final class MultiClass extends MultiClassScheme {
   /** Declares the component. */
   public MultiClass() {
     super(

@@ -9,7 +9,7 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.Category;
 
 /** The heuristic {@code pallet-mix}. */
@@ -35,13 +35,13 @@ public final class PalletMix implements Heuristic {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override
   public Worker start(Context context) {
     return Heuristic.constructing(problem -> {
-      if (problem.stage() == 0 && Stages.splitTerm(problem).isPresent()) {
+      if (problem.stage() == 0 && TruckStages.splitTerm(problem).isPresent()) {
         Cargo cargo = new Cargo(problem);
         for (List<Integer> groups : GROUPINGS) {
           if (!context.shouldStop()) {

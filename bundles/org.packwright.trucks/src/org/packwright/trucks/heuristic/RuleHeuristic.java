@@ -7,17 +7,17 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.trucks.model.Cargo;
-import org.packwright.trucks.model.Sources;
+import org.packwright.trucks.model.Citations;
 
 /** A single-class rule as a component, for truck orders and plain bin packing alike. */
-abstract class RuleHeuristic implements Heuristic, Rule {
+abstract class RuleHeuristic implements Heuristic, SingleClassRule {
   /** Most rules take quadratic time. */
   static final int MOST_PARCELS = 5000;
 
   private final Descriptor descriptor;
 
   RuleHeuristic(String id, String description) {
-    descriptor = Descriptor.of(id, description).citing(Sources.HESSLER);
+    descriptor = Descriptor.of(id, description).citing(Citations.HESSLER);
   }
 
   @Override

@@ -10,7 +10,7 @@ import org.packwright.trucks.model.Parcel;
 /** The heuristic {@code single-class}, the best of the nine rules. */
 @Component(service = Heuristic.class)
 public final class SingleClass extends RuleHeuristic {
-  private static final List<Rule> RULES =
+  private static final List<SingleClassRule> RULES =
       List.of(
           new BusinessToday(),
           new SurrogateFirstFit(),
@@ -33,7 +33,7 @@ public final class SingleClass extends RuleHeuristic {
   /** The best way that a rule finds to add parcels to a fleet, which itself stays as it is. */
   static Fleet best(List<Parcel> parcels, Fleet start) {
     List<Fleet> fleets = new ArrayList<>();
-    for (Rule rule : RULES) {
+    for (SingleClassRule rule : RULES) {
       fleets.add(start.copy());
       rule.load(parcels, fleets.getLast());
     }

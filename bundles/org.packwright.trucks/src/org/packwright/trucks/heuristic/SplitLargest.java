@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.trucks.bound.Needs;
+import org.packwright.trucks.bound.TrucksNeeded;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
 
 /** The heuristic {@code split-largest}, the paper's scheme for the fewest split products. */
 @Component(service = Heuristic.class)
-public final class SplitLargest extends Scheme {
+public final class SplitLargest extends MultiClassScheme {
   private static final Parameter<Double> GROWTH =
       Parameter.number(
           "growth",
@@ -40,7 +40,7 @@ public final class SplitLargest extends Scheme {
   @Override
   void run(Job job) {
     double growth = job.context.settings().get(GROWTH);
-    Needs needs = Needs.of(job.cargo);
+    TrucksNeeded needs = TrucksNeeded.of(job.cargo);
     List<Parcel> parcels =
         job.cargo.parcels(Cargo.EVERYTHING).stream()
             .sorted(Comparator.comparingInt(Parcel::copies).reversed())
@@ -63,7 +63,7 @@ public final class SplitLargest extends Scheme {
     return Collections.nCopies(parcel.copies(), parcel.withCopies(1)).stream();
   }
 
-  private static boolean meets(long[] counts, Needs needs) {
+  private static boolean meets(long[] counts, TrucksNeeded needs) {
     return IntStream.range(0, counts.length)
         .allMatch(stage -> counts[stage] <= needs.inStage(stage, counts[0], counts[1]));
   }

@@ -7,13 +7,13 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.trucks.bound.Lots;
+import org.packwright.trucks.bound.IndivisibleLoads;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
 
 /** The heuristic {@code split-to-empty}, the paper's scheme for the fewest splits. */
 @Component(service = Heuristic.class)
-public final class SplitToEmpty extends Scheme {
+public final class SplitToEmpty extends MultiClassScheme {
   /** Declares the component. */
   public SplitToEmpty() {
     super(
@@ -30,8 +30,8 @@ public final class SplitToEmpty extends Scheme {
   @Override
   void run(Job job) {
     List<Parcel> parcels = job.cargo.parcels(Cargo.EVERYTHING);
-    Surrogate surrogate = Surrogate.of(job.cargo.capacity(), parcels);
-    long bound = Lots.of(job.cargo, Cargo.EVERYTHING).bound();
+    SurrogateSize surrogate = SurrogateSize.of(job.cargo.capacity(), parcels);
+    long bound = IndivisibleLoads.of(job.cargo, Cargo.EVERYTHING).bound();
     Fleet fleet = job.phases(parcels).copy();
     fleet.trucks.sort(surrogate.emptiestFirst());
     while (fleet.size() > bound
@@ -42,7 +42,7 @@ public final class SplitToEmpty extends Scheme {
   }
 
   /** Returns whether the others took all of the truck's load. */
-  private static boolean unload(Truck truck, List<Truck> others, Surrogate surrogate) {
+  private static boolean unload(Truck truck, List<Truck> others, SurrogateSize surrogate) {
     Queue<Parcel> left = new PriorityQueue<>(Comparator.comparingDouble(p -> -surrogate.size(p)));
     for (Parcel parcel : surrogate.decreasing(truck.parcels())) {
       surrogate

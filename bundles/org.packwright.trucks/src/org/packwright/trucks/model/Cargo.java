@@ -31,15 +31,15 @@ public final class Cargo {
   /** Takes a problem without an {@link #objection}. */
   public Cargo(PatternProblem problem) {
     this.problem = problem;
-    trucks = Stages.areOf(problem);
+    trucks = TruckStages.areOf(problem);
     long[] limits = problem.binType(0).capacity();
     capacity =
         new Capacity(
             Math.max(1, limits[0]), limits.length > 1 ? Math.max(1, limits[1]) : Integer.MAX_VALUE);
     units =
         IntStream.range(0, problem.items().size()).mapToObj(this::unitOf).toArray(Parcel[]::new);
-    splitting = Stages.splitTerm(problem).map(SplitTerm::policy).orElse(Splitting.FORBIDDEN);
-    divisible = Stages.splitTerm(problem).map(term -> term.pallets().size()).orElse(0);
+    splitting = TruckStages.splitTerm(problem).map(SplitTerm::policy).orElse(Splitting.FORBIDDEN);
+    divisible = TruckStages.splitTerm(problem).map(term -> term.pallets().size()).orElse(0);
   }
 
   /** Why a problem cannot be seen as cargo of at most so many parcels, if so. */
@@ -51,7 +51,7 @@ public final class Cargo {
             && IntStream.range(0, problem.items().size())
                 .allMatch(
                     item -> problem.item(item).required() == 0 || problem.mostCopies(0, item) > 0);
-    if (!plain && !Stages.areOf(problem)) {
+    if (!plain && !TruckStages.areOf(problem)) {
       return Optional.of(
           "it needs one bin type that takes every item, at most two resources and no other rules");
     }

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.solve.PricingProblem;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.ComponentBounds.AtLeast;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.ComponentBounds.AtLeast;
 import org.packwright.trucks.model.SplitTerm;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.model.Wholeness;
 
 /**
@@ -61,7 +61,7 @@ final class Menu {
       }
     }
     int divisible =
-        reduced ? Stages.splitTerm(problem).map(term -> term.pallets().size()).orElse(0) : 0;
+        reduced ? TruckStages.splitTerm(problem).map(term -> term.pallets().size()).orElse(0) : 0;
     List<Layer> last = new ArrayList<>();
     for (int item : inTableOrder()) {
       boolean isWatched = IntStream.of(problem.members(item)).anyMatch(watched::get);

@@ -9,10 +9,10 @@ import org.packwright.api.model.Merge;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.trucks.model.Sources;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.trucks.model.Citations;
 import org.packwright.trucks.model.SplitTerm;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.model.Wholeness;
 
 /** The pricer {@code pallet-table}. */
@@ -30,7 +30,7 @@ public final class PalletTablePricer implements Pricer {
               "pallet-table",
               "Prices each mix of categories exactly, splitting costs included, by a dense table"
                   + " over pallets and weight that is refined only as far as needed.")
-          .citing(Sources.HESSLER)
+          .citing(Citations.HESSLER)
           .with(REDUCED_GRAPH, COLUMNS)
           .honouring(
               SplitTerm.class, Wholeness.class, ComponentBounds.class, Conflict.class, Merge.class);
@@ -42,7 +42,7 @@ public final class PalletTablePricer implements Pricer {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem);
+    return TruckStages.objection(problem);
   }
 
   @Override

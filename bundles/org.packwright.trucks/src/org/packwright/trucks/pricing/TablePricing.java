@@ -16,8 +16,8 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.trucks.model.Stages;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.TruckType;
 
 /**
@@ -57,7 +57,7 @@ final class TablePricing implements Pricer.Worker {
       node = problem;
       width = COARSEST;
     }
-    if (reducedFirst && Stages.splitTerm(problem).isPresent()) {
+    if (reducedFirst && TruckStages.splitTerm(problem).isPresent()) {
       List<Column> whole = sweep(pricing, true, false).columns;
       if (!whole.isEmpty()) {
         return PricingResult.heuristic(whole);

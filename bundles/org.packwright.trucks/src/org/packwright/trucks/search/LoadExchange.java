@@ -11,7 +11,7 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
 import org.packwright.trucks.model.Cargo;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 
 /** The heuristic {@code load-exchange}. */
 @Component
@@ -47,7 +47,7 @@ public final class LoadExchange implements Heuristic {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return Stages.objection(problem).or(() -> Cargo.objection(problem, MOST_PARCELS));
+    return TruckStages.objection(problem).or(() -> Cargo.objection(problem, MOST_PARCELS));
   }
 
   @Override
@@ -55,22 +55,22 @@ public final class LoadExchange implements Heuristic {
     double effort = context.settings().get(EFFORT);
     double nodeEffort = context.settings().get(NODE_EFFORT);
     double roundEffort = context.settings().get(ROUND_EFFORT);
-    Attempts attempts = new Attempts(context);
+    RestartSchedule restarts = new RestartSchedule(context);
     return new Worker() {
       @Override
       public void construct(PatternProblem problem) {
-        attempts.aimAtAllBounds();
-        attempts.improve(effort, List.of());
+        restarts.aimAtAllBounds();
+        restarts.improve(effort, List.of());
       }
 
       @Override
       public void afterRound(PatternProblem problem, List<Node.Share> solution) {
-        attempts.improve(roundEffort, expanded(problem, solution));
+        restarts.improve(roundEffort, expanded(problem, solution));
       }
 
       @Override
       public void atNode(Node node) {
-        attempts.improve(
+        restarts.improve(
             node.depth() == 0 ? effort : nodeEffort, expanded(node.problem(), node.solution()));
       }
     };

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.trucks.Orders;
-import org.packwright.trucks.bound.Lots;
+import org.packwright.trucks.bound.IndivisibleLoads;
 import org.packwright.trucks.model.Capacity;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
@@ -33,7 +33,7 @@ class RulesTest {
     return new Parcel(item, 1, weight, pallets, 1);
   }
 
-  private static String loads(Rule rule, Capacity capacity, List<Parcel> parcels) {
+  private static String loads(SingleClassRule rule, Capacity capacity, List<Parcel> parcels) {
     Fleet fleet = new Fleet(capacity);
     rule.load(parcels, fleet);
     return fleet
@@ -103,7 +103,7 @@ class RulesTest {
       parcels.subList(0, 3).forEach(parcel -> start.open().add(parcel));
       List<Parcel> rest = parcels.subList(3, parcels.size());
       long fewest = Long.MAX_VALUE;
-      for (Rule rule : RULES) {
+      for (SingleClassRule rule : RULES) {
         Fleet fleet = start.copy();
         rule.load(rest, fleet);
         assertEquals(Optional.empty(), problem.faultOf(fleet.packing(cargo)));
@@ -111,7 +111,7 @@ class RulesTest {
         fewest = Math.min(fewest, fleet.size());
       }
       assertEquals(fewest, SingleClass.best(rest, start).size());
-      Fleet phased = Phases.run(cargo.capacity(), parcels, () -> false);
+      Fleet phased = LoadingPhases.run(cargo.capacity(), parcels, () -> false);
       assertEquals(Optional.empty(), problem.faultOf(phased.packing(cargo)));
     }
   }
@@ -121,15 +121,15 @@ class RulesTest {
     Capacity capacity = new Capacity(100, 10);
     Parcel cooled = new Parcel(0, 1, 4, 4, 2);
     List<Parcel> apart = List.of(cooled, cooled, parcel(1, 6, 6));
-    assertArrayEquals(new long[] {2, 1, 0, 0}, Phases.run(capacity, apart, () -> false).counts());
+    assertArrayEquals(new long[] {2, 1, 0, 0}, LoadingPhases.run(capacity, apart, () -> false).counts());
     List<Parcel> spread = List.of(cooled, cooled, parcel(1, 6, 6), parcel(2, 6, 6));
-    assertArrayEquals(new long[] {2, 2, 0, 2}, Phases.run(capacity, spread, () -> false).counts());
+    assertArrayEquals(new long[] {2, 2, 0, 2}, LoadingPhases.run(capacity, spread, () -> false).counts());
   }
 
   @Test
   void lb2CountsLargeItemsAndThoseThatCannotJoinThem() {
-    Lots lots =
-        Lots.of(
+    IndivisibleLoads lots =
+        IndivisibleLoads.of(
             new Capacity(10, 10),
             List.of(parcel(1, 6, 6), parcel(2, 6, 6), parcel(3, 5, 1), parcel(4, 1, 5)));
     assertEquals(2, lots.lb1());

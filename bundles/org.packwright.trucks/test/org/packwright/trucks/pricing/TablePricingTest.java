@@ -16,10 +16,10 @@ import org.packwright.api.model.Merge;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
-import org.packwright.branching.terms.ComponentBounds;
-import org.packwright.branching.terms.ComponentBounds.AtLeast;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.ComponentBounds.AtLeast;
 import org.packwright.trucks.Orders;
-import org.packwright.trucks.model.Stages;
+import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.model.Wholeness;
 import org.packwright.trucks.order.Splitting;
 
@@ -96,7 +96,7 @@ class TablePricingTest {
 
   private static PricingProblem prices(PatternProblem problem, Random random) {
     List<PricingProblem.Penalty> penalties = new ArrayList<>();
-    Stages.splitTerm(problem)
+    TruckStages.splitTerm(problem)
         .ifPresent(term -> penalties.add(new PricingProblem.Penalty(term, random.nextInt(200))));
     for (int row = random.nextInt(4); row > 0; row--) {
       List<AtLeast> bounds =

@@ -1,0 +1,83 @@
+package org.packwright.heuristics.constructive;
+
+
+
+
+
+
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Context;
+import org.packwright.bounds.cover.AggregateKnapsack;
+
+/** The items and the bins of a problem in the order in which a fit takes them. */
+record SortedLists(PatternProblem problem, List<ItemLot> lots, List<BinSupply> supplies) {
+  static final String PAPER =
+      "Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem";
+
+  static SortedLists sorted(PatternProblem problem, SortingRule sorting) {
+    SurrogateSizes weights = new SurrogateSizes(problem);
+    List<BinSupply> supplies = sorting.supplies(BinSupply.of(problem, weights));
+    return new SortedLists(
+        problem, sorting.lots(ItemLot.of(problem, weights), BinSupply.leastPrice(supplies)), supplies);
+  }
+
+  /**
+   * These lists with the first shares of the optional items and bins that LB1 chose moved to the
+   * top.
+   */
+  SortedLists guided(AggregateKnapsack choice, double itemShare, double binShare) {
+    long[] chosen = new long[problem.items().size()];
+    Arrays.setAll(
+        chosen, i -> problem.item(i).count() - problem.item(i).required() - choice.skipped()[i]);
+    long itemQuota = Math.round(itemShare * LongStream.of(chosen).sum());
+    List<ItemLot> top = new ArrayList<>();
+    List<ItemLot> rest = new ArrayList<>();
+    for (ItemLot lot : lots) {
+      long moved =
+          lot.required()
+              ? lot.count()
+              : Math.min(lot.count(), Math.min(itemQuota, chosen[lot.item()]));
+      if (!lot.required()) {
+        chosen[lot.item()] -= moved;
+        itemQuota -= moved;
+      }
+      top.add(lot.withCount(moved));
+      rest.add(lot.withCount(lot.count() - moved));
+    }
+    List<BinSupply> bins = new ArrayList<>();
+    long binQuota = Math.round(binShare * LongStream.of(choice.bins()).sum());
+    for (BinSupply supply : supplies) {
+      long moved = Math.min(binQuota, choice.bins()[supply.type()]);
+      binQuota -= moved;
+      bins.add(supply.withCount(Math.max(0, moved - problem.binType(supply.type()).least())));
+    }
+    bins.addAll(supplies);
+    return new SortedLists(
+        problem,
+        Stream.concat(top.stream(), rest.stream()).filter(lot -> lot.count() > 0).toList(),
+        bins);
+  }
+
+  /**
+   * Offers the packing of a fit. If the stock runs out, it tries again with the largest bins first.
+   */
+  void offer(FitRule fit, Context context) {
+    List<BinSupply> largestFirst =
+        supplies.stream().sorted(Comparator.comparingDouble(BinSupply::weight).reversed()).toList();
+    new FitPacker(problem, fit, lots, supplies)
+        .pack(context)
+        .or(() ->
+            largestFirst.equals(supplies)
+                ? Optional.empty()
+                : new FitPacker(problem, fit, lots, largestFirst).pack(context))
+        .ifPresent(packing -> context.offer(problem.complete(packing)));
+  }
+}

@@ -1,0 +1,128 @@
+package org.packwright.heuristics.localsearch;
+
+
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.Packing;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Context;
+
+/**
+ * Packs a problem with one bin type into ever fewer bins. A search that runs out can be resumed.
+ */
+public final class BinElimination {
+  private final Context context;
+  private final PatternProblem problem;
+
+  /** The class of each copy; the copies of a class are neighbours. */
+  private final int[] itemOf;
+
+  private final long[][] sizes;
+  private @Nullable Relief attempt;
+  private @Nullable Packing fewest;
+
+  /** Takes the context to offer packings to; its root's copies must each fit a bin. */
+  public BinElimination(Context context) {
+    this.context = context;
+    problem = context.root();
+    itemOf =
+        IntStream.range(0, problem.items().size())
+            .flatMap(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
+            .toArray();
+    sizes = IntStream.of(itemOf).mapToObj(item -> problem.item(item).size()).toArray(long[][]::new);
+  }
+
+  /** Saves one bin after another, until one takes more than this effort. */
+  public void run(long effort) {
+    while (!context.shouldStop()) {
+      Packing best = best();
+      long target = best.binCount() - 1;
+      if (target < Math.max(1, problem.binType(0).least())) {
+        return;
+      }
+      if (attempt == null || attempt.bins.size() != target) {
+        attempt = new Relief(withoutEmptiestBin(best), context.random());
+      }
+      if (!attempt.run(effort, context)) {
+        return;
+      }
+      keep(attempt.bins);
+    }
+  }
+
+  /** Its own best packing may exceed the stock, and so be unknown to the context. */
+  private Packing best() {
+    Optional<Packing> known = context.best();
+    if (known.isPresent() && (fewest == null || known.get().binCount() < fewest.binCount())) {
+      fewest = known.get();
+    }
+    return fewest == null ? keep(firstFit()) : fewest;
+  }
+
+  private OverloadedBins firstFit() {
+    OverloadedBins bins = new OverloadedBins(sizes.length, problem.binType(0).capacity(), sizes);
+    IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(copy -> -fullness(Column.of(0, itemOf[copy]))))
+        .forEach(bins::addWhereItHurtsLeast);
+    return bins;
+  }
+
+  private Packing keep(OverloadedBins bins) {
+    List<Column> columns = new ArrayList<>();
+    for (int bin = 0; bin < bins.size(); bin++) {
+      int[] items = new int[bins.countIn(bin)];
+      for (int place = 0; place < items.length; place++) {
+        items[place] = itemOf[bins.copyIn(bin, place)];
+      }
+      if (items.length > 0) {
+        columns.add(Column.of(0, items));
+      }
+    }
+    Packing packing = Packing.of(columns);
+    fewest = packing;
+    context.offer(packing);
+    return packing;
+  }
+
+  private OverloadedBins withoutEmptiestBin(Packing packing) {
+    List<Column> columns = new ArrayList<>();
+    packing
+        .bins()
+        .forEach((column, count) -> columns.addAll(Collections.nCopies(count.intValue(), column)));
+    columns.sort(Comparator.comparingDouble(column -> -fullness(column)));
+    int[] nextCopy = new int[problem.items().size()];
+    for (int copy = itemOf.length - 1; copy >= 0; copy--) {
+      nextCopy[itemOf[copy]] = copy;
+    }
+    OverloadedBins bins = new OverloadedBins(columns.size() - 1, problem.binType(0).capacity(), sizes);
+    for (int bin = 0; bin < columns.size(); bin++) {
+      Column column = columns.get(bin);
+      for (int k = 0; k < column.size(); k++) {
+        for (int taken = 0; taken < column.count(k); taken++) {
+          int copy = nextCopy[column.item(k)]++;
+          if (bin < bins.size()) {
+            bins.add(bin, copy);
+          } else {
+            bins.addWhereItHurtsLeast(copy);
+          }
+        }
+      }
+    }
+    return bins;
+  }
+
+  private double fullness(Column column) {
+    long[] capacity = problem.binType(0).capacity();
+    return IntStream.range(0, capacity.length)
+        .mapToDouble(d -> (double) problem.load(column, d) / Math.max(1, capacity[d]))
+        .sum();
+  }
+}

@@ -1,0 +1,91 @@
+package org.packwright.heuristics.localsearch;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Heuristic;
+import org.packwright.api.solve.Node;
+
+
+/** A local search that takes a bin away and swaps items until no other bin is overfull. */
+@Component
+public final class OverloadHeuristic implements Heuristic {
+  private static final int MOST_COPIES = 5000;
+  private static final long MILLION = 1_000_000;
+
+  /** Few copies have few arrangements, so the effort is held to this times their number cubed. */
+  private static final long EFFORT_PER_CUBE = 1000;
+
+  private static final Parameter<Integer> EFFORT =
+      Parameter.integer(
+          "effort",
+          100,
+          0,
+          Integer.MAX_VALUE,
+          "How many million swaps, counted once for each resource, it tries to save a bin before"
+              + " the LP.");
+  private static final Parameter<Integer> NODE_EFFORT =
+      Parameter.integer(
+          "node-effort", 100, 0, Integer.MAX_VALUE, "How many million more it tries at each node.");
+  private static final Descriptor DESCRIPTOR =
+      Descriptor.of(
+              "overload-search",
+              "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
+                  + " one bin type and any number of resources.")
+          .with(EFFORT, NODE_EFFORT);
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Optional<String> objection(PatternProblem problem) {
+    if (problem.binTypes().size() > 1 || problem.binCost(0).isEmpty()) {
+      return Optional.of("it needs a single bin type with a fixed cost");
+    }
+    if (!problem.requirements().isEmpty()) {
+      return Optional.of("it knows no rules beyond sizes");
+    }
+    if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty())) {
+      return Optional.of("it cannot leave optional items out");
+    }
+    if (problem.items().stream().mapToDouble(ItemClass::count).sum() > MOST_COPIES) {
+      return Optional.of("it takes at most " + MOST_COPIES + " items");
+    }
+    if (LongStream.of(problem.binType(0).capacity())
+        .anyMatch(c -> c > Long.MAX_VALUE / MOST_COPIES)) {
+      return Optional.of("the load of an overfull bin could overflow");
+    }
+    return IntStream.range(0, problem.items().size())
+            .anyMatch(item -> problem.item(item).count() > 0 && problem.mostCopies(0, item) == 0)
+        ? Optional.of("an item fits no bin")
+        : Optional.empty();
+  }
+
+  @Override
+  public Worker start(Context context) {
+    long copies = context.root().items().stream().mapToLong(ItemClass::count).sum();
+    long most = EFFORT_PER_CUBE * copies * copies * copies;
+    long effort = Math.min(most, MILLION * context.settings().get(EFFORT));
+    long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
+    BinElimination elimination = new BinElimination(context);
+    return new Worker() {
+      @Override
+      public void construct(PatternProblem problem) {
+        elimination.run(effort);
+      }
+
+      @Override
+      public void atNode(Node node) {
+        elimination.run(nodeEffort);
+      }
+    };
+  }
+}

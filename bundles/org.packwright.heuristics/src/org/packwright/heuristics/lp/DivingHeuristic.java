@@ -1,0 +1,62 @@
+package org.packwright.heuristics.lp;
+
+
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Kind;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Heuristic;
+
+/** The heuristic {@code diving}. */
+@Component
+public final class DivingHeuristic implements Heuristic {
+  static final Parameter<String> RULE =
+      Parameter.choice(
+          "rule",
+          "largest-value",
+          List.of("largest-value", "baldi-1", "baldi-2"),
+          "Which fractional column is fixed next: the one nearest to the next integer, the one whose items have the highest duals, or that sum weighted by the distance to the next integer.");
+  static final Parameter<Integer> DISCREPANCIES =
+      Parameter.integer(
+          "discrepancies",
+          0,
+          0,
+          100,
+          "How many times one dive may pass over the rule's first choice; 0 dives once.");
+  static final Parameter<Integer> DEPTH =
+      Parameter.integer(
+          "depth",
+          3,
+          0,
+          10_000,
+          "The number of fixing steps within which a dive may pass over a choice.");
+  private static final Parameter<Double> SHARE =
+      Parameter.number(
+          "share",
+          0.2,
+          0,
+          1000,
+          "After the root, the LPs that dives may solve for each tree node.");
+  private static final Descriptor DESCRIPTOR =
+      Descriptor.of(
+              "diving",
+              "Fixes columns of the LP solution and generates columns again, until a packing appears; with discrepancies it backtracks over its first choices.")
+          .citing(
+              "Baldi, Crainic, Perboli and Tadei (2011); limited discrepancy search as in Pessoa, Sadykov and Uchoa (2021)")
+          .with(RULE, DISCREPANCIES, DEPTH, SHARE)
+          .needing(Kind.LP, Kind.PRICER);
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Worker start(Context context) {
+    EffortBudget allowance = new EffortBudget(context.settings().get(SHARE));
+    return Heuristic.atNodes(node -> allowance.spendOn(() -> new Dive(context).from(node)));
+  }
+}

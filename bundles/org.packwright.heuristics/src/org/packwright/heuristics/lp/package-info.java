@@ -1,0 +1,5 @@
+/** Heuristics that start from an LP solution. */
+@NullMarked
+package org.packwright.heuristics.lp;
+
+import org.jspecify.annotations.NullMarked;

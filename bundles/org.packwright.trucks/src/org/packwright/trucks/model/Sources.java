@@ -1,8 +1,0 @@
-package org.packwright.trucks.model;
-
-/** The publications that the truck components cite. */
-public final class Sources {
-  public static final String HESSLER = "Heßler, Irnich, Kreiter and Pferschy (2022)";
-
-  private Sources() {}
-}
