@@ -213,6 +213,12 @@
           <scope>provided</scope>
         </dependency>
         <dependency>
+          <groupId>org.osgi</groupId>
+          <artifactId>org.osgi.annotation.versioning</artifactId>
+          <version>1.1.2</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
           <groupId>org.jspecify</groupId>
           <artifactId>jspecify</artifactId>
           <version>1.0.1</version>

@@ -15,5 +15,11 @@
       <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>7.2.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

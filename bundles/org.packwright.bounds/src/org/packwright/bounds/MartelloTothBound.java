@@ -29,6 +29,7 @@ public final class MartelloTothBound implements Bound {
 
   @Override
   public Worker start(Context context) {
-    return problem -> SortedSizes.cost(problem, sizes -> sizes.leastBins(size -> size, sizes.capacity));
+    return problem ->
+        SortedSizes.cost(problem, sizes -> sizes.leastBins(size -> size, sizes.capacity));
   }
 }

@@ -45,7 +45,8 @@ public final class RoundingProblemBound implements Bound {
   @Override
   public Worker start(Context context) {
     int limit = context.settings().get(VALUES);
-    return new RoundingWorker(context, node -> lift(CoveringKnapsack.of(node, 0), context.cutoff(), limit));
+    return new RoundingWorker(
+        context, node -> lift(CoveringKnapsack.of(node, 0), context.cutoff(), limit));
   }
 
   private static LongUnaryOperator lift(CoveringKnapsack cover, long cutoff, int limit) {

@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LateCopies;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Branching;
@@ -19,7 +20,6 @@ import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
 import org.packwright.branching.ConsumptionFlow.State;
-import org.packwright.api.model.LateCopies;
 
 /**
  * Branches on accumulated resource consumption. A class may have several copies, so instead of
@@ -77,7 +77,8 @@ public final class ResourceRule implements BranchingRule {
           .filter(packing -> packing.bins().keySet().stream().allMatch(root::admits))
           .ifPresent(context::offer);
     }
-    return IntegerBranchings.onMeasures(node, cuts.stream().map(cut -> measure(root, cut)).toList());
+    return IntegerBranchings.onMeasures(
+        node, cuts.stream().map(cut -> measure(root, cut)).toList());
   }
 
   /** Adds the level of a single resource that has nearest to half a copy beyond it, if any has. */

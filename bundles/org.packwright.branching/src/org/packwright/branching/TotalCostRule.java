@@ -67,7 +67,8 @@ public final class TotalCostRule implements BranchingRule {
     double noise = Node.TOLERANCE * LongStream.of(units).mapToDouble(Math::abs).sum();
     return node -> {
       double total = node.valueOf(measure);
-      return IntegerBranchings.fractionality(total) <= noise || IntegerBranchings.roundedAlready(node, total, unit)
+      return IntegerBranchings.fractionality(total) <= noise
+              || IntegerBranchings.roundedAlready(node, total, unit)
           ? List.of()
           : List.of(IntegerBranchings.around(measure, total));
     };

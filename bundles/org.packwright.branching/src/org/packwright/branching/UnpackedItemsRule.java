@@ -59,7 +59,10 @@ public final class UnpackedItemsRule implements BranchingRule {
     // A fraction beyond the demand is surplus cover, and leaves nothing out.
     packed.entrySet().removeIf(entry -> entry.getValue() > root.item(entry.getKey()).count());
     return IntegerBranchings.onMeasures(
-        node, IntegerBranchings.mostFractional(packed).stream().map(item -> copiesOf(root, item)).toList());
+        node,
+        IntegerBranchings.mostFractional(packed).stream()
+            .map(item -> copiesOf(root, item))
+            .toList());
   }
 
   private static Measure copiesOf(PatternProblem root, int item) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.ComponentBounds;
+import org.packwright.api.model.ComponentBounds.AtLeast;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Packing;
@@ -16,8 +18,6 @@ import org.packwright.api.model.Term;
 import org.packwright.api.solve.BranchingRule;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
-import org.packwright.api.model.ComponentBounds;
-import org.packwright.api.model.ComponentBounds.AtLeast;
 
 /**
  * Branches on the number of bins that hold at least given counts of some classes.

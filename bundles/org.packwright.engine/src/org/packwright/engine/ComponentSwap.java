@@ -40,7 +40,8 @@ final class ComponentSwap {
     Composition next =
         job.composer().compose(without(current.pipeline(), gone), stages.requirementsOfOpenNodes());
     String loss =
-        gone.stream().map(ChosenComponent::nameOf).collect(Collectors.joining(" and ")) + " was removed";
+        gone.stream().map(ChosenComponent::nameOf).collect(Collectors.joining(" and "))
+            + " was removed";
     if (next.misfits().stream().anyMatch(Engine.Misfit::fatal)) {
       state.clock().cancel(loss + " and nothing can take its place, so the run stopped");
       return;
@@ -64,7 +65,8 @@ final class ComponentSwap {
         && fault.getCause() != null
         && hasVanished(fault.component())) {
       state.note(
-          ChosenComponent.nameOf(fault.component()) + " was removed while it worked, so the run stopped");
+          ChosenComponent.nameOf(fault.component())
+              + " was removed while it worked, so the run stopped");
       return null;
     }
     return failure;

@@ -16,7 +16,11 @@ import org.packwright.engine.state.ComponentFault;
 
 /** A request with its variant found and its instance formulated. */
 record FormulatedRequest(
-    Catalog catalog, Request request, Variant variant, Formulation formulation, PipelineComposer composer) {
+    Catalog catalog,
+    Request request,
+    Variant variant,
+    Formulation formulation,
+    PipelineComposer composer) {
   static FormulatedRequest of(Catalog catalog, Request request) {
     List<PackingComponent> own = request.components();
     String id = request.instance().variant();

@@ -27,7 +27,10 @@ public final class PipelineEngine implements Engine {
   @Override
   public Pipeline resolve(Request request) {
     try {
-      return FormulatedRequest.of(catalog, request).composer().compose(request.pipeline()).pipeline();
+      return FormulatedRequest.of(catalog, request)
+          .composer()
+          .compose(request.pipeline())
+          .pipeline();
     } catch (InfeasibleException e) {
       return request.pipeline();
     }
@@ -36,7 +39,10 @@ public final class PipelineEngine implements Engine {
   @Override
   public List<Misfit> check(Request request) {
     try {
-      return FormulatedRequest.of(catalog, request).composer().compose(request.pipeline()).misfits();
+      return FormulatedRequest.of(catalog, request)
+          .composer()
+          .compose(request.pipeline())
+          .misfits();
     } catch (InfeasibleException e) {
       return List.of();
     }

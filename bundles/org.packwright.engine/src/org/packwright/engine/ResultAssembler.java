@@ -56,7 +56,8 @@ final class ResultAssembler {
         String.join("; ", messages));
   }
 
-  private static List<Fields> checkedBins(FormulatedRequest job, Packing packing, List<BigDecimal> objective) {
+  private static List<Fields> checkedBins(
+      FormulatedRequest job, Packing packing, List<BigDecimal> objective) {
     List<Fields> bins;
     List<BigDecimal> checked;
     try {

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -38,6 +40,15 @@ import org.packwright.api.variant.Variant;
 /** Keeps track of the registered components as they come and go. */
 @Component(immediate = true, service = Catalog.class)
 public final class ServiceCatalog implements Catalog {
+  /** A plug-in comes before a built-in of its ranking, so no later release can hide it. */
+  private static final Comparator<Map.Entry<ServiceReference<?>, Entry>> WINNER_LAST =
+      Comparator.<Map.Entry<ServiceReference<?>, Entry>>comparingInt(service ->
+              service.getKey().getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking
+                  ? ranking
+                  : 0)
+          .thenComparing(service -> !isBuiltIn(service.getKey()))
+          .thenComparing(Map.Entry::getKey);
+
   private final Map<ServiceReference<?>, Entry> registered = new ConcurrentHashMap<>();
   private final List<Unavailable> unavailable = new CopyOnWriteArrayList<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -199,6 +210,11 @@ public final class ServiceCatalog implements Catalog {
     changed();
   }
 
+  private static boolean isBuiltIn(ServiceReference<?> reference) {
+    Bundle bundle = reference.getBundle();
+    return bundle != null && String.valueOf(bundle.getSymbolicName()).startsWith("org.packwright.");
+  }
+
   private void changed() {
     synchronized (this) {
       sorted = null;
@@ -210,8 +226,8 @@ public final class ServiceCatalog implements Catalog {
   public synchronized List<Entry> entries() {
     if (sorted == null) {
       Map<Kind, Map<String, Entry>> winners = new EnumMap<>(Kind.class);
-      // References order by ranking and then by age, the winner last.
-      for (Entry entry : new TreeMap<>(registered).values()) {
+      for (Entry entry :
+          registered.entrySet().stream().sorted(WINNER_LAST).map(Map.Entry::getValue).toList()) {
         winners.computeIfAbsent(entry.kind(), _ -> new TreeMap<>()).put(entry.id(), entry);
       }
       sorted = winners.values().stream().flatMap(byId -> byId.values().stream()).toList();

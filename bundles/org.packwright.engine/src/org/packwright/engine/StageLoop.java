@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.packwright.api.model.LayoutRule;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Requirement;
 import org.packwright.api.model.Row;
+import org.packwright.api.model.Tightening;
 import org.packwright.engine.master.ColumnPool;
+import org.packwright.engine.state.RunClock;
 import org.packwright.engine.state.RunState;
 import org.packwright.engine.state.Stage;
-import org.packwright.engine.state.RunClock;
 import org.packwright.engine.tree.ThreadWorkers;
 
 /**
@@ -31,8 +33,17 @@ final class StageLoop {
 
   StageLoop(RunState state) {
     this.state = state;
-    problem = state.formulation().problem();
+    problem = coveredExactlyIfNeeded(state.formulation().problem());
     pool = new ColumnPool(problem);
+  }
+
+  /** Surplus copies can be taken out of a packing only if every rule is hereditary. */
+  private static PatternProblem coveredExactlyIfNeeded(PatternProblem problem) {
+    boolean hereditary =
+        problem.restrictions().stream()
+            .allMatch(rule ->
+                rule.hereditary() || rule instanceof LayoutRule || rule instanceof Tightening);
+    return hereditary ? problem : problem.withExactCover();
   }
 
   void run() {

@@ -10,8 +10,8 @@ import org.packwright.api.run.Event;
 import org.packwright.api.run.Result;
 import org.packwright.api.run.Run;
 import org.packwright.engine.compose.Composition;
-import org.packwright.engine.state.RunState;
 import org.packwright.engine.state.RunClock;
+import org.packwright.engine.state.RunState;
 
 /**
  * A run on two threads: one solves, and one reports progress and delivers the result even if a

@@ -3,13 +3,13 @@ package org.packwright.labelling;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.component.Settings;
+import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.Conflict;
+import org.packwright.api.model.LateCopies;
 import org.packwright.api.model.Merge;
 import org.packwright.api.model.Rank1Term;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Term;
-import org.packwright.api.model.ComponentBounds;
-import org.packwright.api.model.LateCopies;
 import org.packwright.labelling.walk.WalkWorker;
 
 /** What the pricers' descriptors have in common. */

@@ -10,8 +10,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.Conflict;
 import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LateCopies;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Merge;
@@ -21,8 +23,6 @@ import org.packwright.api.model.Rank1Term;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Term;
 import org.packwright.api.solve.PricingProblem;
-import org.packwright.api.model.ComponentBounds;
-import org.packwright.api.model.LateCopies;
 
 /** Small random pricing problems with everything that pricers must cope with, and brute force. */
 final class Prices {

@@ -126,7 +126,9 @@ final class FlowGraphBuilder {
     Map<ResourceLoad, ResourceLoad> reached = new HashMap<>();
     for (Step step : ordered) {
       reached.merge(
-          step.to(), reached.getOrDefault(step.from(), nothing).plus(step.size()), ResourceLoad::max);
+          step.to(),
+          reached.getOrDefault(step.from(), nothing).plus(step.size()),
+          ResourceLoad::max);
     }
     List<ResourceLoad> nodes =
         Stream.concat(Stream.of(nothing), reached.values().stream()).distinct().sorted().toList();
@@ -148,6 +150,7 @@ final class FlowGraphBuilder {
   }
 
   private static ResourceLoad extended(long[] amounts, long last) {
-    return new ResourceLoad(LongStream.concat(LongStream.of(amounts), LongStream.of(last)).toArray());
+    return new ResourceLoad(
+        LongStream.concat(LongStream.of(amounts), LongStream.of(last)).toArray());
   }
 }

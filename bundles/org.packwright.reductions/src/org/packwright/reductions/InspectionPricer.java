@@ -1,6 +1,5 @@
 package org.packwright.reductions;
 
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -23,7 +23,6 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
 
-
 /** Runs one bound or heuristic without the engine, and checks every packing that it offers. */
 public final class Harness implements Context {
   private final PatternProblem problem;

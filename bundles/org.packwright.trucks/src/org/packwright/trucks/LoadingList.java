@@ -117,7 +117,8 @@ final class LoadingList {
     return "Business Today needs %s. This plan has %s and %s."
         .formatted(
             fleet(today),
-            difference(plan.values().get(TruckStages.TRUCKS) - today.get(TruckStages.TRUCKS), "truck"),
+            difference(
+                plan.values().get(TruckStages.TRUCKS) - today.get(TruckStages.TRUCKS), "truck"),
             difference(
                 plan.values().get(TruckStages.REFRIGERATED) - today.get(TruckStages.REFRIGERATED),
                 "refrigerated truck"));

@@ -114,7 +114,8 @@ final class TruckFormulation implements Formulation {
   }
 
   private List<Objective> objectives() {
-    List<Objective> stages = new ArrayList<>(TruckStages.COUNTS.stream().map(Objective::of).toList());
+    List<Objective> stages =
+        new ArrayList<>(TruckStages.COUNTS.stream().map(Objective::of).toList());
     if (order.splitting() != Splitting.FORBIDDEN) {
       SplitTerm term =
           new SplitTerm(

@@ -2,8 +2,10 @@ package org.packwright.api.component;
 
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** The components registered right now. An OSGi service; not for clients to implement. */
+@ProviderType
 public interface Catalog {
   /**
    * A registered component.
@@ -23,8 +25,8 @@ public interface Catalog {
   }
 
   /**
-   * All components by kind, then id. Of several with one kind and id, the best-ranked and then the
-   * oldest service counts.
+   * All components by kind, then id. Of several with one kind and id, the best-ranked service
+   * counts; among equals a plug-in's comes before a built-in, and then the oldest.
    */
   List<Entry> entries();
 

@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 
-
-
 /**
  * 1 for a bin that holds at least given counts of some classes, 0 for any other.
  *

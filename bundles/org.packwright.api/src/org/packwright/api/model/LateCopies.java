@@ -3,8 +3,6 @@ package org.packwright.api.model;
 import java.util.List;
 import java.util.OptionalInt;
 
-
-
 /**
  * The copies of a class that end beyond all of some marks, when a bin is filled without gaps in the
  * order of the original classes. Counting the late copies, not the early ones, makes it monotone.

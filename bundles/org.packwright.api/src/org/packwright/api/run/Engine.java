@@ -1,6 +1,7 @@
 package org.packwright.api.run;
 
 import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.InputException;
@@ -9,6 +10,7 @@ import org.packwright.api.data.InputException;
  * Runs pipelines on instances, any number side by side. An OSGi service; not for clients to
  * implement.
  */
+@ProviderType
 public interface Engine {
   /**
    * Something about a pipeline that its user should know.

@@ -1,5 +1,6 @@
 package org.packwright.api.run;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.InputException;
 
@@ -7,6 +8,7 @@ import org.packwright.api.data.InputException;
  * A run in progress. Its methods may be called from any thread; only {@link #await} blocks. Not for
  * clients to implement.
  */
+@ProviderType
 public interface Run {
   /** Pauses after the current pricing round or node; {@link Event.Paused} confirms it. */
   void pause();

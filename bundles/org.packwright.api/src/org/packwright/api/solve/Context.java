@@ -2,6 +2,7 @@ package org.packwright.api.solve;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Settings;
 import org.packwright.api.lp.LinearProgram;
 import org.packwright.api.lp.MipModel;
@@ -15,6 +16,7 @@ import org.packwright.api.model.PatternProblem;
  * What a run offers to one of its components during one objective stage. Not for clients to
  * implement.
  */
+@ProviderType
 public interface Context extends StopSignal {
   /** The values of the component's parameters. */
   Settings settings();

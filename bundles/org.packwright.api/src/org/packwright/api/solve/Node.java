@@ -2,12 +2,14 @@ package org.packwright.api.solve;
 
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Decision;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.PatternProblem;
 
 /** A pattern problem with its solved LP relaxation. Immutable; not for clients to implement. */
+@ProviderType
 public interface Node {
   /** A column with its value in the LP solution. */
   record Share(Column column, double value) {

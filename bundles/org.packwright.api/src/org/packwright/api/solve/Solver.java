@@ -1,5 +1,6 @@
 package org.packwright.api.solve;
 
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.PackingComponent;
 
@@ -9,6 +10,7 @@ import org.packwright.api.component.PackingComponent;
  */
 public interface Solver extends PackingComponent {
   /** What a solver can do beyond other components. Not for clients to implement. */
+  @ProviderType
   interface Control extends Context {
     /**
      * Reports a proven lower bound on the stage; {@code Long.MAX_VALUE} says that nothing lies

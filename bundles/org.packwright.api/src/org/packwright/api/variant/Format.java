@@ -3,6 +3,7 @@ package org.packwright.api.variant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.data.InputException;
@@ -22,6 +23,7 @@ public interface Format extends PackingComponent {
   }
 
   /** A file to be read. Not for clients to implement. */
+  @ProviderType
   interface Source {
     /** The file's name, without its folder. */
     String name();

@@ -3,6 +3,7 @@ package org.packwright.api.variant;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 
@@ -10,6 +11,7 @@ import org.packwright.api.data.Instance;
  * Reads instances in whichever registered format fits. An OSGi service; not for clients to
  * implement.
  */
+@ProviderType
 public interface InstanceReader {
   /**
    * The instances in a file.

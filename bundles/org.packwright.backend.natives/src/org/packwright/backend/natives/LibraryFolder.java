@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.packwright.api.component.CacheFolder;
 
 /**
  * A folder outside the installation that libraries are unpacked to, by any number of processes at
@@ -26,11 +27,7 @@ final class LibraryFolder {
 
   /** The user's cache for one build of the libraries. */
   static LibraryFolder cache(String build) throws IOException {
-    Path root = cacheRoot();
-    // Java reports the home of a user without an account as "?".
-    if (!root.isAbsolute()) {
-      throw new NoSuchFileException(root.toString());
-    }
+    Path root = CacheFolder.path().orElseThrow(() -> new NoSuchFileException("the home folder"));
     return new LibraryFolder(root.resolve("natives").resolve(build));
   }
 
@@ -84,21 +81,5 @@ final class LibraryFolder {
 
   private static boolean hasSize(Path file, long size) throws IOException {
     return Files.isRegularFile(file) && Files.size(file) == size;
-  }
-
-  private static Path cacheRoot() {
-    String chosen = System.getProperty("packwright.cache", "");
-    if (!chosen.isEmpty()) {
-      return Path.of(chosen).toAbsolutePath();
-    }
-    String os = System.getProperty("os.name");
-    String home = System.getProperty("user.home");
-    if (os.startsWith("Mac")) {
-      return Path.of(home, "Library", "Caches", "packwright");
-    }
-    String base = System.getenv(os.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-    return base == null || base.isEmpty()
-        ? Path.of(home, ".cache", "packwright")
-        : Path.of(base, "packwright");
   }
 }

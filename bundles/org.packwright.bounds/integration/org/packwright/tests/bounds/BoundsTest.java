@@ -1,8 +1,5 @@
 package org.packwright.tests.bounds;
 
-import org.packwright.tests.AllPackings;
-import org.packwright.tests.RandomProblems;
-import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,6 +21,9 @@ import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
+import org.packwright.tests.AllPackings;
+import org.packwright.tests.Harness;
+import org.packwright.tests.RandomProblems;
 
 class BoundsTest {
   private static final List<String> BOUNDS =

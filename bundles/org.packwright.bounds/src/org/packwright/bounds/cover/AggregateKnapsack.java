@@ -40,7 +40,9 @@ public record AggregateKnapsack(long bound, long[] bins, long[] skipped) {
     AggregateKnapsack best = new AggregateKnapsack(Long.MAX_VALUE, relaxed.bins, relaxed.skipped);
     PatternProblem rest = problem;
     for (int t = 0;
-        t < relaxed.bins.length && CoveringKnapsack.spareBins(rest) >= 0 && best.bound > relaxed.bound;
+        t < relaxed.bins.length
+            && CoveringKnapsack.spareBins(rest) >= 0
+            && best.bound > relaxed.bound;
         t++) {
       if (relaxed.bins[t] > problem.binType(t).least()) {
         AggregateKnapsack fewer =
@@ -53,7 +55,8 @@ public record AggregateKnapsack(long bound, long[] bins, long[] skipped) {
   }
 
   private static AggregateKnapsack solve(PatternProblem problem, int resource, long[] effort) {
-    CoreDynamicProgram.Outcome outcome = CoreDynamicProgram.solve(CoveringKnapsack.of(problem, resource), effort[0]);
+    CoreDynamicProgram.Outcome outcome =
+        CoreDynamicProgram.solve(CoveringKnapsack.of(problem, resource), effort[0]);
     effort[0] -= OVERHEAD + outcome.spent() + problem.items().size();
     long[] bins = problem.binTypes().stream().mapToLong(BinType::least).toArray();
     long[] skipped = new long[problem.items().size()];

@@ -47,7 +47,12 @@ final class CoreDynamicProgram {
   record Outcome(long bound, Map<VolumeOffer, Long> bought, long spent) {}
 
   static Outcome solve(CoveringKnapsack cover, long effort) {
-    long unit = Math.max(1, cover.offers().stream().mapToLong(VolumeOffer::volume).reduce(0, CoveringKnapsack::gcd));
+    long unit =
+        Math.max(
+            1,
+            cover.offers().stream()
+                .mapToLong(VolumeOffer::volume)
+                .reduce(0, CoveringKnapsack::gcd));
     GreedyCover greedy = new GreedyCover(cover, Math.ceilDiv(cover.need(), unit) * unit);
     if (greedy.critical < 0 || greedy.bound == Long.MAX_VALUE) {
       return new Outcome(greedy.bound, Map.of(), 0);
@@ -92,7 +97,8 @@ final class CoreDynamicProgram {
   private List<Change> changes() {
     // Some optimum differs from the continuous one by no more than twice the largest volume, in
     // units.
-    long reach = 2 * (greedy.offers.stream().mapToLong(VolumeOffer::volume).max().orElse(0) / unit) + 3;
+    long reach =
+        2 * (greedy.offers.stream().mapToLong(VolumeOffer::volume).max().orElse(0) / unit) + 3;
     List<Change> changes = new ArrayList<>();
     for (int j = 0; j < greedy.offers.size(); j++) {
       split(j, 1, Math.min(reach, greedy.offers.get(j).count() - greedy.bought[j]), changes);
@@ -116,7 +122,8 @@ final class CoreDynamicProgram {
 
   private Change change(int index, long count) {
     VolumeOffer offer = greedy.offers.get(index);
-    boolean tie = VolumeOffer.CHEAPEST_FIRST.compare(offer, greedy.offers.get(greedy.critical)) == 0;
+    boolean tie =
+        VolumeOffer.CHEAPEST_FIRST.compare(offer, greedy.offers.get(greedy.critical)) == 0;
     long volume = count * offer.volume();
     long cost = Math.multiplyExact(count, offer.cost());
     return new Change(index, count, volume, cost, tie ? 0 : loss(volume, cost));

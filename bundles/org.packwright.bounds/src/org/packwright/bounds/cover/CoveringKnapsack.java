@@ -44,13 +44,15 @@ public record CoveringKnapsack(long paid, long need, List<VolumeOffer> offers) {
       paid = Math.addExact(paid, Math.multiplyExact(cost, type.least()));
       need = lessBins(need, volume, type.least());
       offers.add(
-          new VolumeOffer(cost, volume, Math.min(spare, type.most() - type.least()), t, VolumeOffer.BIN));
+          new VolumeOffer(
+              cost, volume, Math.min(spare, type.most() - type.least()), t, VolumeOffer.BIN));
     }
     for (int i = 0; i < problem.items().size(); i++) {
       ItemClass item = problem.item(i);
       for (int k = 0; k < item.optional().size(); k++) {
         ItemClass.Tier tier = item.optional().get(k);
-        offers.add(new VolumeOffer(measure.perSkipped(tier), item.size()[resource], tier.count(), i, k));
+        offers.add(
+            new VolumeOffer(measure.perSkipped(tier), item.size()[resource], tier.count(), i, k));
       }
     }
     offers.removeIf(offer -> offer.count() <= 0);

@@ -1,6 +1,5 @@
 package org.packwright.branching.selection;
 
-
 import java.util.Comparator;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Conservative scales: new extents for the boxes such that any row that fits an edge adds up to at
@@ -143,7 +143,8 @@ public final class ConservativeScales {
       long steps = k;
       functions.add(x -> x * (steps + 1) % edge == 0 ? x * steps : x * (steps + 1) / edge * edge);
     }
-    int[] thresholds = NormalPositions.of(IntStream.of(extents)).spread((int) (edge / 2), MOST_THRESHOLDS, 0);
+    int[] thresholds =
+        NormalPositions.of(IntStream.of(extents)).spread((int) (edge / 2), MOST_THRESHOLDS, 0);
     for (long small : thresholds) {
       functions.add(x -> x > edge - small ? edge : x < small ? 0 : x);
       functions.add(x ->

@@ -71,7 +71,8 @@ public final class HeightBound implements Bound, CartonComponent {
   private static long byStacks(Order order) {
     double most =
         order.boxes().stream().mapToDouble(box -> (double) box.size().area()).max().orElse(0);
-    for (double[] scale : new ConservativeScales(order, SCALES).upright(order.shapes().hull().z())) {
+    for (double[] scale :
+        new ConservativeScales(order, SCALES).upright(order.shapes().hull().z())) {
       most =
           Math.max(
               most,

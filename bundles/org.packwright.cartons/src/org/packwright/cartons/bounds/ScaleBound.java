@@ -9,10 +9,10 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** The volume bound on boxes whose edges are changed by dual feasible functions. */
 @Component(service = Bound.class)

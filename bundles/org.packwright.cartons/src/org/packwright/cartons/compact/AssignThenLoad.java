@@ -14,9 +14,9 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.cartons.heuristics.GreedyFiller;
 import org.packwright.cartons.heuristics.RandomDimensions;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Algorithms 2 and 3 in one stage. The first assigns boxes to ever emptier cartons until each has a
@@ -104,7 +104,8 @@ final class AssignThenLoad {
 
   private Optional<Carton> layOut(int[] load) {
     int boxes = IntStream.of(load).sum();
-    GreedyFiller filler = new GreedyFiller(order, context.random(), new StepBudget(Long.MAX_VALUE, context));
+    GreedyFiller filler =
+        new GreedyFiller(order, context.random(), new StepBudget(Long.MAX_VALUE, context));
     RandomDimensions outlines = new RandomDimensions(order, load, context.random());
     double[] values = GreedyFiller.byRoom(order);
     int tries = boxes == 1 || context.settings().get(GREEDY) ? GREEDY_TRIES : 0;

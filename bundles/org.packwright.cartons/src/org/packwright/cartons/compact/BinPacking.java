@@ -74,7 +74,8 @@ final class BinPacking {
     }
     for (int box = 0; box < counts.length; box++) {
       LinearExpression packed =
-          new LinearExpression().plus(perCarton(box), model.addInteger(1, 0, homogeneous ? counts[box] : 0));
+          new LinearExpression()
+              .plus(perCarton(box), model.addInteger(1, 0, homogeneous ? counts[box] : 0));
       for (int[] carton : copies) {
         packed.plus(1, carton[box]);
       }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.packwright.api.lp.MipModel;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Limits;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
 
 /** A carton's edges as variables, within the carrier's limits, and the objectives on them. */
 final class EdgeVariables {
@@ -34,8 +34,10 @@ final class EdgeVariables {
       int[] axes = RANKINGS[r];
       rankings[r] = model.addInteger(0, 0, 1);
       oneRanking.plus(1, rankings[r]);
-      limitIf(LinearExpression.of(along(axes[1])), limits.middle(), hull.along(axes[1]), rankings[r]);
-      limitIf(LinearExpression.of(along(axes[2])), limits.shortest(), hull.along(axes[2]), rankings[r]);
+      limitIf(
+          LinearExpression.of(along(axes[1])), limits.middle(), hull.along(axes[1]), rankings[r]);
+      limitIf(
+          LinearExpression.of(along(axes[2])), limits.shortest(), hull.along(axes[2]), rankings[r]);
       limitIf(
           LinearExpression.of(along(axes[0])).plus(2, along(axes[1])).plus(2, along(axes[2])),
           limits.girthPlusLength(),
@@ -74,7 +76,13 @@ final class EdgeVariables {
   void chargeSize(LinearExpression contents) {
     int[] counts = order.counts();
     int narrowest = order.boxes().stream().mapToInt(box -> box.size().x()).min().orElseThrow();
-    LinearExpression size = times(LinearExpression.of(along(0)), narrowest / unit, most(0), 1, NormalPositions.onFloor(order, counts));
+    LinearExpression size =
+        times(
+            LinearExpression.of(along(0)),
+            narrowest / unit,
+            most(0),
+            1,
+            NormalPositions.onFloor(order, counts));
     if (order.byVolume()) {
       int area = model.addContinuous(0, 0, most(0) * most(1));
       size.plus(-1, area).atMost(0, model);
@@ -95,7 +103,8 @@ final class EdgeVariables {
   }
 
   /** At least the product of an edge and a factor, which lies in a range unless the edge is 0. */
-  private LinearExpression times(LinearExpression factor, double least, double most, int axis, NormalPositions reach) {
+  private LinearExpression times(
+      LinearExpression factor, double least, double most, int axis, NormalPositions reach) {
     LinearExpression product = new LinearExpression();
     LinearExpression edge = LinearExpression.of(along(axis));
     int previous = -1;

@@ -138,7 +138,11 @@ final class LoadingModel {
       LinearExpression.of(corner[i][0]).plus(-1, corner[j][0]).atMost(0, mip);
     }
     for (int k = 0; k < cartons.size(); k++) {
-      new LinearExpression().plus(1, ways).plus(-1, inCarton[i][k]).plus(-1, inCarton[j][k]).atLeast(-1, mip);
+      new LinearExpression()
+          .plus(1, ways)
+          .plus(-1, inCarton[i][k])
+          .plus(-1, inCarton[j][k])
+          .atLeast(-1, mip);
     }
     ways.atMost(1, mip);
   }

@@ -14,8 +14,8 @@ import org.packwright.api.solve.Solver;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.CartonRule;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
 
 /** Algorithm 1: the whole order in one model, for one number of cartons after another. */
 @Component(service = Solver.class)
@@ -45,7 +45,8 @@ public final class ParametricSolver implements Solver, CartonComponent {
                     + MOST_BOXES
                     + " boxes");
           }
-          return NormalPositions.onFloor(order, counts).size() + NormalPositions.upwards(order, counts).size()
+          return NormalPositions.onFloor(order, counts).size()
+                      + NormalPositions.upwards(order, counts).size()
                   > MOST_STEPS
               ? Optional.of(
                   "the boxes add up to too many different edge lengths; round their sizes")

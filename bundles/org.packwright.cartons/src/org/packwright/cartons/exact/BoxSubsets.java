@@ -3,9 +3,9 @@ package org.packwright.cartons.exact;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.StepBudget;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** Numbers the parts of a small order, and remembers which rows the boxes of each can form. */
 final class BoxSubsets {

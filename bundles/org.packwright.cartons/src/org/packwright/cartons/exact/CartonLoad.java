@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Dimensions;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
 
 /**
  * Boxes that are to share a carton, with what is known of its least cost. That cost is the carton's
@@ -43,7 +43,10 @@ final class CartonLoad {
             .mapToObj(box -> order.box(box).size())
             .reduce(Dimensions.NONE, Dimensions::hull);
     floor = fitter.subsets.rows(counts, fitter.steps);
-    heights = order.stacking() ? NormalPositions.upwards(order, counts) : NormalPositions.of(IntStream.of(least.z()));
+    heights =
+        order.stacking()
+            ? NormalPositions.upwards(order, counts)
+            : NormalPositions.of(IntStream.of(least.z()));
     fitter.steps.spend(500 + (long) IntStream.of(counts).sum() * heights.size());
     lower = sized ? quickBound(order, counts) : 0;
   }

@@ -8,10 +8,10 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Solver;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** The default solver: column generation for good packings, then exhaustive search for a proof. */
 @Component(service = Solver.class)

@@ -4,10 +4,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.cartons.bounds.ConservativeScales;
 import org.packwright.cartons.heuristics.GreedyFiller;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** Decides whether boxes fit a carton, by the cheapest means that can tell. */
 final class FeasibilityCheck {

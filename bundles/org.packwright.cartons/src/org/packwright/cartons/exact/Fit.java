@@ -2,9 +2,9 @@ package org.packwright.cartons.exact;
 
 import java.util.List;
 import java.util.Optional;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Placement;
+import org.packwright.cartons.model.StepBudget;
 
 /** Whether some boxes fit a carton. */
 sealed interface Fit {

@@ -11,9 +11,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.model.Packing;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Dynamic programming over the ways to share an order among cartons. A carton's cost is worked out
@@ -180,7 +180,9 @@ public final class PartitionProgram {
         _ -> {
           budget.spend(100);
           return new Entry(
-              !sized ? 0 : cartons == 1 ? CartonLoad.quickBound(order, boxes) : order.leastSize(boxes));
+              !sized
+                  ? 0
+                  : cartons == 1 ? CartonLoad.quickBound(order, boxes) : order.leastSize(boxes));
         });
   }
 

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Decides whether boxes fit a carton, stacked or not. Boxes come in one by one, each as near the

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
+import org.packwright.cartons.model.NormalPositions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
-import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Decides whether boxes fit a floor. The boxes of any layout can be ordered so that each lies

@@ -14,9 +14,9 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** Packs carton after carton, each the fullest of several greedy fillings. */
 @Component(service = Heuristic.class)

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.Placement;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Fills a carton greedily: into the free space nearest the corner goes the best grid of equal

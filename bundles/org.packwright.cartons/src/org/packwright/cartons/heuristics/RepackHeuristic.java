@@ -5,9 +5,9 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** Local search on the best packing: a few cartons are emptied and filled anew. */
 @Component(service = Heuristic.class)

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.solve.Context;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /** The state of a local search that empties a few cartons at a time and fills them anew. */
 final class Repacking {

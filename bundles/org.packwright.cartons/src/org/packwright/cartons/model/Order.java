@@ -20,7 +20,11 @@ public final class Order {
     this.limits = limits;
     this.stacking = stacking;
     this.byVolume = byVolume;
-    shapes = new MaximalCartons(limits, NormalPositions.onFloor(this, counts()), NormalPositions.upwards(this, counts()));
+    shapes =
+        new MaximalCartons(
+            limits,
+            NormalPositions.onFloor(this, counts()),
+            NormalPositions.upwards(this, counts()));
     capacity = shapes.covering().stream().mapToLong(this::room).max().orElse(1);
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.cartons.model.Dimensions;
-import org.packwright.cartons.model.Order;
 import org.packwright.cartons.model.NormalPositions;
+import org.packwright.cartons.model.Order;
 
 /**
  * The positions along one axis of a table. A length belongs to the first position at or above it.
@@ -51,7 +51,8 @@ final class AxisPositions {
     }
     return IntStream.range(0, 3)
         .mapToObj(axis ->
-            new AxisPositions(reaches[axis].spread(hull.along(axis), sizes[axis], random.nextDouble())))
+            new AxisPositions(
+                reaches[axis].spread(hull.along(axis), sizes[axis], random.nextDouble())))
         .toArray(AxisPositions[]::new);
   }
 

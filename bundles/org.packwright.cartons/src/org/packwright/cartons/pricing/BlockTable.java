@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Limits;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * The most valuable guillotine block for every carton size, by dynamic programming from small

@@ -15,13 +15,13 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.CartonSize;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.FilledCartons;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * One round's duals in geometric terms: the boxes worth packing, which are numbered by slot, and

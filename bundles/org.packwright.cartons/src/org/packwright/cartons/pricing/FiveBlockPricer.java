@@ -7,8 +7,8 @@ import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
+import org.packwright.cartons.model.StepBudget;
 
 /** Prices pinwheels of five guillotine blocks. */
 @Component(service = Pricer.class)

@@ -11,10 +11,10 @@ import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.cartons.heuristics.GreedyFiller;
 import org.packwright.cartons.heuristics.RandomDimensions;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonComponent;
 import org.packwright.cartons.model.Dimensions;
+import org.packwright.cartons.model.StepBudget;
 
 /** Prices by filling cartons greedily, which suits orders with few boxes of each size. */
 @Component(service = Pricer.class)

@@ -7,8 +7,8 @@ import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Column;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.CartonComponent;
+import org.packwright.cartons.model.StepBudget;
 
 /** Prices guillotine layouts: on a coarse table first, then on a fine one. */
 @Component(service = Pricer.class)
@@ -42,7 +42,8 @@ public final class GuillotinePricer implements Pricer, CartonComponent {
         context,
         budget,
         prices -> {
-          AxisPositions[] rulers = AxisPositions.forTable(prices, cells / COARSENING, context.random());
+          AxisPositions[] rulers =
+              AxisPositions.forTable(prices, cells / COARSENING, context.random());
           List<Column> columns =
               prices.columns(new BlockTable(prices, rulers, budget, context).undominated(), budget);
           // Thinned rulers differ from try to try, and the LP of the whole order deserves several.

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Dimensions;
+import org.packwright.cartons.model.StepBudget;
 
 /**
  * Layouts that no cut divides: four blocks of a table wound around a fifth. Two opposite corner

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.cartons.bounds.ConservativeScales;
 import org.packwright.cartons.model.Box;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Limits;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 class FitTest {
   private static final StepBudget UNLIMITED = new StepBudget(Long.MAX_VALUE, StopSignal.NEVER);
@@ -80,6 +80,7 @@ class FitTest {
         SeparationSearch.decide(order, new int[] {3, 3, 0}, cube, UNLIMITED));
     assertEquals(
         Fit.Without.UNDECIDED,
-        SeparationSearch.decide(order, order.counts(), cube, new StepBudget(100, StopSignal.NEVER)));
+        SeparationSearch.decide(
+            order, order.counts(), cube, new StepBudget(100, StopSignal.NEVER)));
   }
 }

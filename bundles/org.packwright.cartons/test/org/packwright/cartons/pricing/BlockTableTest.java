@@ -19,13 +19,13 @@ import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.cartons.model.Box;
-import org.packwright.cartons.model.StepBudget;
 import org.packwright.cartons.model.Carton;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.CartonSize;
 import org.packwright.cartons.model.Dimensions;
 import org.packwright.cartons.model.Limits;
 import org.packwright.cartons.model.Order;
+import org.packwright.cartons.model.StepBudget;
 
 class BlockTableTest {
   private static final StepBudget UNLIMITED = new StepBudget(Long.MAX_VALUE, StopSignal.NEVER);

@@ -51,7 +51,7 @@ final class CompatibilityCheck {
     all().forEach(this::checkImposed);
     for (ChosenComponent pricer : of(Kind.PRICER)) {
       inForce.stream()
-          .filter(type -> !pricer.component().descriptor().canHonour(type))
+          .filter(type -> !mayWorkUnder(pricer, type))
           .forEach(type ->
               refuse(
                   Kind.PRICER,
@@ -109,7 +109,7 @@ final class CompatibilityCheck {
     Kind kind = rule.component().kind();
     for (Class<? extends Requirement> type : rule.component().descriptor().imposes()) {
       for (ChosenComponent pricer : of(Kind.PRICER)) {
-        if (!pricer.component().descriptor().canHonour(type)) {
+        if (!mayWorkUnder(pricer, type)) {
           String clash =
               "imposes "
                   + type.getSimpleName()
@@ -117,7 +117,10 @@ final class CompatibilityCheck {
                   + pricer.id()
                   + " does not honour";
           if (usersKinds.contains(kind) || (kind == Kind.BRANCHING && of(kind).size() == 1)) {
-            refuse(kind, rule.id(), ChosenComponent.nameOf(rule.component()) + " " + clash + remedy(type));
+            refuse(
+                kind,
+                rule.id(),
+                ChosenComponent.nameOf(rule.component()) + " " + clash + remedy(type));
           } else {
             leaveOut(rule, "it " + clash);
           }
@@ -125,6 +128,10 @@ final class CompatibilityCheck {
         }
       }
     }
+  }
+
+  private boolean mayWorkUnder(ChosenComponent pricer, Class<? extends Requirement> type) {
+    return pricer.mayWorkUnder(type, of(Kind.PRICER).getLast());
   }
 
   private String remedy(Class<? extends Requirement> type) {
@@ -143,7 +150,8 @@ final class CompatibilityCheck {
   private void leaveOut(ChosenComponent candidate, String reason) {
     Kind kind = candidate.component().kind();
     String stage = problem.objectives().size() > 1 ? " of stage " + (problem.stage() + 1) : "";
-    String message = ChosenComponent.nameOf(candidate.component()) + " is left out" + stage + ": " + reason;
+    String message =
+        ChosenComponent.nameOf(candidate.component()) + " is left out" + stage + ": " + reason;
     of(kind).remove(candidate);
     lastLoss.put(kind, message);
     if (usersKinds.contains(kind)) {

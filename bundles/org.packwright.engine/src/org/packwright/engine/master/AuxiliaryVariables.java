@@ -69,7 +69,10 @@ final class AuxiliaryVariables {
 
   /** Carries the statuses of these variables over from another master's basis. */
   void inherit(
-      AuxiliaryVariables old, Basis.Status[] oldStatus, int[] rowCounterparts, Basis.Status[] status) {
+      AuxiliaryVariables old,
+      Basis.Status[] oldStatus,
+      int[] rowCounterparts,
+      Basis.Status[] status) {
     // Both lists run by class, and a class only ever loses tiers from its front.
     int match = old.skips.size() - 1;
     for (int k = skips.size() - 1; k >= 0; k--) {
@@ -89,7 +92,9 @@ final class AuxiliaryVariables {
     for (int k = 0; k < artificials.size(); k++) {
       int oldRow = rowCounterparts[artificials.get(k).row];
       status[skips.size() + k] =
-          oldRow != MasterRows.NONE && basicRows.get(oldRow) ? Basis.Status.BASIC : Basis.Status.AT_LOWER;
+          oldRow != MasterRows.NONE && basicRows.get(oldRow)
+              ? Basis.Status.BASIC
+              : Basis.Status.AT_LOWER;
     }
   }
 }

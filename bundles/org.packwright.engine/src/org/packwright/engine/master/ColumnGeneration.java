@@ -4,9 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Tightening;
+import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
-import org.packwright.engine.state.Stage;
 import org.packwright.engine.state.RunClock;
+import org.packwright.engine.state.Stage;
 
 /**
  * The column generation loop: solve the master, price, add the columns, until the bound cannot
@@ -33,7 +34,8 @@ final class ColumnGeneration {
   private boolean feasibilityTried;
   private List<Tightening> tightenings = List.of();
 
-  ColumnGeneration(MasterWorkers workers, RelaxationTask task, RestrictedMaster master, SafeBound bound) {
+  ColumnGeneration(
+      MasterWorkers workers, RelaxationTask task, RestrictedMaster master, SafeBound bound) {
     this.workers = workers;
     this.task = task;
     this.master = master;
@@ -118,8 +120,8 @@ final class ColumnGeneration {
   private void offerToHeuristics() {
     if (!master.seekingFeasibility() && task.effort() == Node.Effort.FULL) {
       List<Node.Share> solution = Collections.unmodifiableList(master.solution());
-      workers.heuristics().stream()
-          .filter(heuristic -> heuristic.overrides("afterRound"))
+      workers
+          .heuristics(Heuristic.Moment.ROUND)
           .forEach(
               heuristic -> heuristic.tell(worker -> worker.afterRound(task.problem(), solution)));
     }

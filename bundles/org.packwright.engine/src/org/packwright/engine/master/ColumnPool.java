@@ -51,7 +51,8 @@ public final class ColumnPool {
               prices.values(original.binType()), exact -> spread(problem, exact));
       if (looksImproving(original, values, prices)) {
         Column column = problem.contract(original);
-        if (InheritedBasis.suits(problem, column) && prices.reducedCost(column) < prices.threshold()) {
+        if (InheritedBasis.suits(problem, column)
+            && prices.reducedCost(column) < prices.threshold()) {
           found.add(new Priced(column, prices.reducedCost(column)));
         }
       }

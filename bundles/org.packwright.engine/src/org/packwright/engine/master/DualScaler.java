@@ -45,7 +45,9 @@ final class DualScaler {
     reach = new double[rows.count];
     Arrays.fill(reach, 1);
     for (int item = 0; item < rows.ofItem.length; item++) {
-      for (int type = 0; type < rows.ofType.length && rows.ofItem[item] != MasterRows.NONE; type++) {
+      for (int type = 0;
+          type < rows.ofType.length && rows.ofItem[item] != MasterRows.NONE;
+          type++) {
         reach[rows.ofItem[item]] =
             Math.max(reach[rows.ofItem[item]], problem.mostCopies(type, item));
       }

@@ -90,7 +90,10 @@ final class InheritedBasis {
     Basis.Status[] rowStatus = new Basis.Status[rows.count];
     Arrays.setAll(
         rowStatus,
-        row -> counterparts[row] == MasterRows.NONE ? Basis.Status.BASIC : old.rows()[counterparts[row]]);
+        row ->
+            counterparts[row] == MasterRows.NONE
+                ? Basis.Status.BASIC
+                : old.rows()[counterparts[row]]);
     Basis.Status[] status = new Basis.Status[columnCount];
     Arrays.fill(status, Basis.Status.AT_LOWER);
     auxiliaries.inherit(parent.auxiliaries, old.columns(), counterparts, status);

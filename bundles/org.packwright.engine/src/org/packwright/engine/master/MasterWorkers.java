@@ -24,7 +24,8 @@ public interface MasterWorkers {
 
   List<WorkerHandle<Stabilizer.Worker>> stabilizers();
 
-  List<WorkerHandle<Heuristic.Worker>> heuristics();
+  /** The heuristics that want to be called at a moment. */
+  List<WorkerHandle<Heuristic.Worker>> heuristics(Heuristic.Moment moment);
 
   List<WorkerHandle<Reduction.Worker>> reductions();
 

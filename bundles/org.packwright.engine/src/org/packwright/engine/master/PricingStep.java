@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Node;
@@ -109,7 +110,7 @@ final class PricingStep {
                 .toList());
     String answered = "";
     for (WorkerHandle<Pricer.Worker> pricer : workers.pricers()) {
-      PricingResult result = pricer.ask(worker -> worker.price(pricing));
+      PricingResult result = ask(pricer, pricing);
       for (Column column : result.columns()) {
         if (!problem.admits(column)) {
           throw pricer.fault("returned an invalid column: " + problem.faultOf(column).orElse(""));
@@ -131,6 +132,32 @@ final class PricingStep {
       }
     }
     return new Answer(answered, columns);
+  }
+
+  /** A pricer sees only the penalties that it honours; if that is not all, it proves nothing. */
+  private static PricingResult ask(WorkerHandle<Pricer.Worker> pricer, PricingProblem pricing) {
+    List<PricingProblem.Penalty> honoured = honoured(pricer, pricing);
+    if (honoured.size() == pricing.penalties().size()) {
+      return pricer.ask(worker -> worker.price(pricing));
+    }
+    int types = pricing.problem().binTypes().size();
+    PricingProblem simpler =
+        new PricingProblem(
+            pricing.problem(),
+            IntStream.range(0, types).mapToLong(pricing::binCost).toArray(),
+            IntStream.range(0, types).mapToObj(pricing::values).toArray(long[][]::new),
+            honoured,
+            pricing.scale(),
+            pricing.threshold());
+    return PricingResult.heuristic(pricer.ask(worker -> worker.price(simpler)).columns());
+  }
+
+  static List<PricingProblem.Penalty> honoured(
+      WorkerHandle<Pricer.Worker> pricer, PricingProblem pricing) {
+    Descriptor descriptor = pricer.component().descriptor();
+    return pricing.penalties().stream()
+        .filter(penalty -> descriptor.canHonour(penalty.term().getClass()))
+        .toList();
   }
 
   private void takeProof(

@@ -58,7 +58,8 @@ public final class RelaxationSolver {
     return found;
   }
 
-  private static RestrictedMaster master(MasterWorkers workers, RelaxationTask task, MasterRows rows) {
+  private static RestrictedMaster master(
+      MasterWorkers workers, RelaxationTask task, MasterRows rows) {
     PatternProblem problem = task.problem();
     if (task.start().isPresent()) {
       InheritedBasis inheritance = new InheritedBasis(task.start().get(), problem);
@@ -84,7 +85,9 @@ public final class RelaxationSolver {
         rows,
         workers,
         known,
-        task.effort() == Node.Effort.FULL ? DualInequalityColumns.proposedBy(workers, problem) : List.of(),
+        task.effort() == Node.Effort.FULL
+            ? DualInequalityColumns.proposedBy(workers, problem)
+            : List.of(),
         0);
   }
 }

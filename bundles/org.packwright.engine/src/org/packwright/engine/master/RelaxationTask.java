@@ -27,7 +27,8 @@ public record RelaxationTask(
 
   /** A problem with no parent LP. */
   public static RelaxationTask fresh(PatternProblem problem, long bound, int node) {
-    return new RelaxationTask(problem, List.of(), Optional.empty(), bound, 0, node, Node.Effort.FULL);
+    return new RelaxationTask(
+        problem, List.of(), Optional.empty(), bound, 0, node, Node.Effort.FULL);
   }
 
   RelaxationTask with(PatternProblem narrowed) {

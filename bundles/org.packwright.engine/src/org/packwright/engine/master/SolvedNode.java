@@ -18,6 +18,7 @@ import org.packwright.api.run.NodeDetail;
 import org.packwright.api.solve.DualProof;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Pricer;
+import org.packwright.api.solve.PricingProblem;
 
 /** A problem with the outcome of its column generation. */
 public final class SolvedNode implements Node {
@@ -32,7 +33,11 @@ public final class SolvedNode implements Node {
   }
 
   private SolvedNode(
-      MasterWorkers workers, RelaxationTask task, SafeBound bound, @Nullable LpSolution lp, WarmStart warmStart) {
+      MasterWorkers workers,
+      RelaxationTask task,
+      SafeBound bound,
+      @Nullable LpSolution lp,
+      WarmStart warmStart) {
     this.workers = workers;
     this.task = task;
     this.bound = bound;
@@ -41,14 +46,16 @@ public final class SolvedNode implements Node {
   }
 
   /** A node whose LP was not needed, was stopped, or failed. */
-  static SolvedNode unsolved(MasterWorkers workers, RelaxationTask task, MasterRows rows, SafeBound bound) {
+  static SolvedNode unsolved(
+      MasterWorkers workers, RelaxationTask task, MasterRows rows, SafeBound bound) {
     return new SolvedNode(
         workers,
         task,
         bound,
         null,
         task.start()
-            .orElseGet(() -> new WarmStart(rows, new AuxiliaryVariables(rows), List.of(), null, 0)));
+            .orElseGet(
+                () -> new WarmStart(rows, new AuxiliaryVariables(rows), List.of(), null, 0)));
   }
 
   /** What the children start from. */
@@ -169,9 +176,12 @@ public final class SolvedNode implements Node {
       return Optional.empty();
     }
     for (WorkerHandle<Pricer.Worker> pricer : workers.pricers()) {
+      PricingProblem prices = proof.get().prices();
+      if (PricingStep.honoured(pricer, prices).size() < prices.penalties().size()) {
+        continue;
+      }
       Optional<List<Column>> columns =
-          pricer.ask(worker ->
-              worker.enumerate(proof.get().prices(), proof.get().reducedCostLimit(), limit));
+          pricer.ask(worker -> worker.enumerate(prices, proof.get().reducedCostLimit(), limit));
       if (columns.isPresent()) {
         columns.get().stream()
             .filter(column -> !problem().admits(column))

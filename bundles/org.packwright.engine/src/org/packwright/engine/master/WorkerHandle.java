@@ -1,12 +1,9 @@
 package org.packwright.engine.master;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.engine.compose.ChosenComponent;
@@ -25,7 +22,7 @@ public final class WorkerHandle<W> {
   private final EffortCounters.Tally tally;
   private final EffortCounters.Stopwatch stopwatch;
   private final Supplier<W> starter;
-  private final Map<String, Boolean> overridden = new HashMap<>();
+
   private @Nullable W worker;
 
   /**
@@ -33,7 +30,10 @@ public final class WorkerHandle<W> {
    * nothing.
    */
   public WorkerHandle(
-      ChosenComponent chosen, EffortCounters.Tally tally, EffortCounters.Stopwatch stopwatch, Supplier<W> starter) {
+      ChosenComponent chosen,
+      EffortCounters.Tally tally,
+      EffortCounters.Stopwatch stopwatch,
+      Supplier<W> starter) {
     this.chosen = chosen;
     this.tally = tally;
     this.stopwatch = stopwatch;
@@ -58,8 +58,19 @@ public final class WorkerHandle<W> {
     tally.succeeded();
   }
 
+  /** Counts a call that {@link #askUncounted} has left out. */
+  public void countCall() {
+    tally.called();
+  }
+
   /** Calls the worker for an answer. */
   public <R> R ask(Function<W, R> question) {
+    tally.called();
+    return askUncounted(question);
+  }
+
+  /** Asks what most workers leave to a default method, which should not show as work. */
+  public <R> R askUncounted(Function<W, R> question) {
     EffortCounters.Tally caller = stopwatch.enter(tally);
     try {
       if (worker == null) {
@@ -71,27 +82,6 @@ public final class WorkerHandle<W> {
     } finally {
       stopwatch.resume(caller);
     }
-  }
-
-  /**
-   * Whether the worker has its own version of an optional method. Calling the empty default would
-   * blur the component's statistics.
-   */
-  public boolean overrides(String method) {
-    return overridden.computeIfAbsent(
-        method,
-        _ ->
-            Stream.of(
-                    Objects.requireNonNullElseGet(worker, () -> ask(started -> started))
-                        .getClass()
-                        .getMethods())
-                .anyMatch(found ->
-                    found.getName().equals(method)
-                        && !(found.isDefault()
-                            && found
-                                .getDeclaringClass()
-                                .getName()
-                                .startsWith("org.packwright.api."))));
   }
 
   /** Calls the worker. */

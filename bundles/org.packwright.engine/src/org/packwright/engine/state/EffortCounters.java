@@ -28,6 +28,11 @@ public final class EffortCounters {
       this.id = id;
     }
 
+    /** Counts a call. */
+    public void called() {
+      calls.increment();
+    }
+
     /** Counts a call that achieved something. */
     public void succeeded() {
       successes.increment();
@@ -42,7 +47,7 @@ public final class EffortCounters {
     /** Starts a call, and returns the caller's tally for {@link #resume}. */
     public @Nullable Tally enter(Tally callee) {
       Tally caller = running;
-      callee.calls.increment();
+
       resume(callee);
       return caller;
     }

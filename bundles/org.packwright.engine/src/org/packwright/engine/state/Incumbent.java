@@ -65,6 +65,10 @@ public final class Incumbent {
     Packing trimmed = problem.trim(offered);
     for (Column column : trimmed.bins().keySet()) {
       if (column.size() > 0 && !problem.admits(column)) {
+        if (offered.bins().keySet().stream().allMatch(problem::admits)) {
+          // Under a rule that is not hereditary, taking the surplus out can spoil a valid bin.
+          return Optional.empty();
+        }
         throw new ComponentFault(
             source, "offered an invalid packing: " + problem.faultOf(column).orElse(""));
       }

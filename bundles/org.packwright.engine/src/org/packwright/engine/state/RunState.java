@@ -106,8 +106,7 @@ public final class RunState {
 
   /** Sends a progress event. */
   public void reportProgress() {
-    events.send(
-        new Event.Progress(clock.seconds(), stage, nodes(), openNodes, efforts.snapshot()));
+    events.send(new Event.Progress(clock.seconds(), stage, nodes(), openNodes, efforts.snapshot()));
   }
 
   /** Writes to the log. */

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Search;
+import org.packwright.engine.state.RunClock;
 import org.packwright.engine.state.RunState;
 import org.packwright.engine.state.Stage;
-import org.packwright.engine.state.RunClock;
 
 /** The tree search: takes nodes until none is left, on as many threads as the run allows. */
 final class BranchAndPrice {
@@ -29,7 +29,11 @@ final class BranchAndPrice {
   private final boolean main;
 
   BranchAndPrice(
-      ThreadWorkers workers, PackingComponent owner, PatternProblem problem, long nodeLimit, boolean main) {
+      ThreadWorkers workers,
+      PackingComponent owner,
+      PatternProblem problem,
+      long nodeLimit,
+      boolean main) {
     this.owner = owner;
     this.problem = problem;
     this.main = main;
@@ -68,7 +72,9 @@ final class BranchAndPrice {
 
   private void work(ThreadWorkers workers, boolean shared) {
     try {
-      for (Optional<TreeNode> next = tree.take(workers); next.isPresent(); next = tree.take(workers)) {
+      for (Optional<TreeNode> next = tree.take(workers);
+          next.isPresent();
+          next = tree.take(workers)) {
         TreeNode node = next.get();
         if (node.bound() >= stage.cutoff()) {
           tree.finish(node, OptionalLong.empty());
@@ -101,7 +107,8 @@ final class BranchAndPrice {
 
   private static void join(CompletableFuture<Void> workers) {
     Throwable failure =
-        workers.handle((_, thrown) -> Optional.ofNullable(thrown))
+        workers
+            .handle((_, thrown) -> Optional.ofNullable(thrown))
             .join()
             .map(Throwable::getCause)
             .orElse(null);

@@ -17,8 +17,8 @@ import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Solver;
 import org.packwright.engine.compose.ChosenComponent;
 import org.packwright.engine.master.RelaxationSolver;
-import org.packwright.engine.master.WorkerHandle;
 import org.packwright.engine.master.RelaxationTask;
+import org.packwright.engine.master.WorkerHandle;
 import org.packwright.engine.state.Incumbent;
 import org.packwright.engine.state.Stage;
 
@@ -124,7 +124,8 @@ final class ComponentContext implements Solver.Control {
 
   @Override
   public Node relax(PatternProblem problem) {
-    return RelaxationSolver.solve(workers, RelaxationTask.fresh(problem, Long.MIN_VALUE, RelaxationTask.UNWATCHED));
+    return RelaxationSolver.solve(
+        workers, RelaxationTask.fresh(problem, Long.MIN_VALUE, RelaxationTask.UNWATCHED));
   }
 
   @Override

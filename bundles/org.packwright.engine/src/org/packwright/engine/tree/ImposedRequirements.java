@@ -21,12 +21,13 @@ final class ImposedRequirements {
         : Optional.empty();
   }
 
-  static void check(ThreadWorkers workers, WorkerHandle<?> author, List<? extends Decision> decisions) {
+  static void check(
+      ThreadWorkers workers, WorkerHandle<?> author, List<? extends Decision> decisions) {
     for (Decision decision : decisions) {
       typeOf(decision)
           .ifPresent(type -> {
             for (WorkerHandle<Pricer.Worker> pricer : workers.pricers()) {
-              if (!pricer.component().descriptor().canHonour(type)) {
+              if (!pricer.chosen().mayWorkUnder(type, workers.pricers().getLast().chosen())) {
                 throw author.fault(
                     "imposed "
                         + type.getSimpleName()

@@ -21,10 +21,10 @@ import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Reduction;
 import org.packwright.api.solve.Search;
 import org.packwright.engine.master.RelaxationSolver;
-import org.packwright.engine.master.WorkerHandle;
-import org.packwright.engine.master.SolvedNode;
 import org.packwright.engine.master.RelaxationTask;
+import org.packwright.engine.master.SolvedNode;
 import org.packwright.engine.master.WarmStart;
+import org.packwright.engine.master.WorkerHandle;
 import org.packwright.engine.state.Stage;
 
 /** One node from start to finish: LP, heuristics, cuts, reductions, branching. */
@@ -94,7 +94,8 @@ final class NodeProcessor {
   private void reportToSelection(SolvedNode solved) {
     node.origin()
         .ifPresent(origin ->
-            workers.selections()
+            workers
+                .selections()
                 .forEach(selection ->
                     selection.tell(worker ->
                         worker.observe(
@@ -106,8 +107,8 @@ final class NodeProcessor {
 
   /** A side search gets none: its own heuristics would start more side searches. */
   private void runHeuristics(SolvedNode solved) {
-    for (WorkerHandle<Heuristic.Worker> heuristic : workers.heuristics()) {
-      if (events.main && isOpen(solved) && heuristic.overrides("atNode")) {
+    for (WorkerHandle<Heuristic.Worker> heuristic : workers.heuristics(Heuristic.Moment.NODE)) {
+      if (events.main && isOpen(solved)) {
         heuristic.tell(worker -> worker.atNode(solved));
       }
     }

@@ -127,12 +127,12 @@ final class OpenNodes {
 
   /** The search's worker; after a swap a new one gets all waiting nodes. */
   private Search.Worker orderOf(ThreadWorkers workers) {
-    WorkerHandle<Search> slot = workers.search();
-    if (order == null || !slot.chosen().equals(search)) {
+    WorkerHandle<Search> handle = workers.search();
+    if (order == null || !handle.chosen().equals(search)) {
       Search.Worker worker =
-          slot.ask(service -> service.start(new ComponentContext(workers, slot.chosen())));
-      slot.tell(_ -> waiting.values().forEach(node -> worker.add(List.of(node.open()))));
-      search = slot.chosen();
+          handle.ask(service -> service.start(new ComponentContext(workers, handle.chosen())));
+      handle.tell(_ -> waiting.values().forEach(node -> worker.add(List.of(node.open()))));
+      search = handle.chosen();
       order = worker;
     }
     return order;

@@ -31,8 +31,8 @@ import org.packwright.engine.compose.ChosenComponent;
 import org.packwright.engine.compose.Composition;
 import org.packwright.engine.master.ColumnPool;
 import org.packwright.engine.master.MasterWorkers;
-import org.packwright.engine.master.WorkerHandle;
 import org.packwright.engine.master.RelaxationTask;
+import org.packwright.engine.master.WorkerHandle;
 import org.packwright.engine.state.EffortCounters;
 import org.packwright.engine.state.Stage;
 
@@ -47,6 +47,7 @@ public final class ThreadWorkers implements MasterWorkers {
   private final EffortCounters.Stopwatch stopwatch;
   private final Map<ChosenComponent, WorkerHandle<?>> started = new HashMap<>();
   private final Map<Kind, List<? extends WorkerHandle<?>>> current = new EnumMap<>(Kind.class);
+  private final Map<WorkerHandle<?>, Set<Heuristic.Moment>> moments = new HashMap<>();
   private Composition composition;
   private volatile @Nullable OpenNodes watchedTree;
 
@@ -70,15 +71,16 @@ public final class ThreadWorkers implements MasterWorkers {
     Iterator<WorkerHandle<Heuristic.Worker>> heuristics = heuristics().iterator();
     stage.withOvertime(() -> {
       while (stage.cutoff() == Long.MAX_VALUE && heuristics.hasNext()) {
-        heuristics.next().tell(worker -> worker.construct(stage.root()));
+        construct(heuristics.next());
       }
     });
     bounds().forEach(this::takeBound);
     while (!stage.shouldStop() && heuristics.hasNext()) {
-      heuristics.next().tell(worker -> worker.construct(stage.root()));
+      construct(heuristics.next());
     }
     if (!stage.shouldStop()) {
-      WorkerHandle<Solver> solver = slots(Kind.SOLVER, Solver.class, (service, _) -> service).getFirst();
+      WorkerHandle<Solver> solver =
+          handles(Kind.SOLVER, Solver.class, (service, _) -> service).getFirst();
       solver.tell(service -> service.solve(new ComponentContext(this, solver.chosen())));
     }
   }
@@ -133,86 +135,106 @@ public final class ThreadWorkers implements MasterWorkers {
 
   @Override
   public WorkerHandle<LpBackend> lp() {
-    return only(Kind.LP, slots(Kind.LP, LpBackend.class, (service, _) -> service));
+    return only(Kind.LP, handles(Kind.LP, LpBackend.class, (service, _) -> service));
   }
 
   WorkerHandle<MipBackend> mip() {
-    return only(Kind.MIP, slots(Kind.MIP, MipBackend.class, (service, _) -> service));
+    return only(Kind.MIP, handles(Kind.MIP, MipBackend.class, (service, _) -> service));
   }
 
   @Override
   public List<WorkerHandle<Pricer.Worker>> pricers() {
-    return slots(Kind.PRICER, Pricer.class, Pricer::start);
+    return handles(Kind.PRICER, Pricer.class, Pricer::start);
   }
 
   @Override
   public List<WorkerHandle<Stabilizer.Worker>> stabilizers() {
-    return slots(Kind.STABILIZER, Stabilizer.class, Stabilizer::start);
+    return handles(Kind.STABILIZER, Stabilizer.class, Stabilizer::start);
   }
 
   @Override
-  public List<WorkerHandle<Heuristic.Worker>> heuristics() {
-    return slots(Kind.HEURISTIC, Heuristic.class, Heuristic::start);
+  public List<WorkerHandle<Heuristic.Worker>> heuristics(Heuristic.Moment moment) {
+    return heuristics().stream().filter(heuristic -> wants(heuristic, moment)).toList();
+  }
+
+  private boolean wants(WorkerHandle<Heuristic.Worker> heuristic, Heuristic.Moment moment) {
+    return moments
+        .computeIfAbsent(heuristic, _ -> heuristic.askUncounted(Heuristic.Worker::moments))
+        .contains(moment);
+  }
+
+  private void construct(WorkerHandle<Heuristic.Worker> heuristic) {
+    if (wants(heuristic, Heuristic.Moment.CONSTRUCTION)) {
+      heuristic.tell(worker -> worker.construct(stage.root()));
+    }
+  }
+
+  private List<WorkerHandle<Heuristic.Worker>> heuristics() {
+    return handles(Kind.HEURISTIC, Heuristic.class, Heuristic::start);
   }
 
   @Override
   public List<WorkerHandle<Reduction.Worker>> reductions() {
-    return slots(Kind.REDUCTION, Reduction.class, Reduction::start);
+    return handles(Kind.REDUCTION, Reduction.class, Reduction::start);
   }
 
   List<WorkerHandle<Bound.Worker>> bounds() {
-    return slots(Kind.BOUND, Bound.class, Bound::start);
+    return handles(Kind.BOUND, Bound.class, Bound::start);
   }
 
   List<WorkerHandle<CutSeparator.Worker>> separators() {
-    return slots(Kind.CUTS, CutSeparator.class, CutSeparator::start);
+    return handles(Kind.CUTS, CutSeparator.class, CutSeparator::start);
   }
 
   List<WorkerHandle<BranchingRule.Worker>> rules() {
-    return slots(Kind.BRANCHING, BranchingRule.class, BranchingRule::start);
+    return handles(Kind.BRANCHING, BranchingRule.class, BranchingRule::start);
   }
 
   List<WorkerHandle<BranchingSelection.Worker>> selections() {
-    return slots(Kind.SELECTION, BranchingSelection.class, BranchingSelection::start);
+    return handles(Kind.SELECTION, BranchingSelection.class, BranchingSelection::start);
   }
 
   /** The service itself, as every tree starts a worker of its own. */
   WorkerHandle<Search> search() {
-    return only(Kind.SEARCH, slots(Kind.SEARCH, Search.class, (service, _) -> service));
+    return only(Kind.SEARCH, handles(Kind.SEARCH, Search.class, (service, _) -> service));
   }
 
   @Override
   public long roundUp(PatternProblem problem, long bound) {
     long lifted = bound;
-    for (WorkerHandle<Bound.Worker> slot : bounds()) {
+    for (WorkerHandle<Bound.Worker> handle : bounds()) {
       long known = lifted;
-      lifted =
-          known == Long.MAX_VALUE || !slot.overrides("roundUp")
-              ? known
-              : Math.max(known, slot.<Long>ask(worker -> worker.roundUp(problem, known)));
+      if (known != Long.MAX_VALUE) {
+        lifted =
+            Math.max(known, handle.<Long>askUncounted(worker -> worker.roundUp(problem, known)));
+      }
+      if (lifted > known) {
+        handle.countCall();
+        handle.succeeded();
+      }
     }
     return lifted;
   }
 
-  private static <W> WorkerHandle<W> only(Kind kind, List<WorkerHandle<W>> slots) {
-    if (slots.isEmpty()) {
+  private static <W> WorkerHandle<W> only(Kind kind, List<WorkerHandle<W>> handles) {
+    if (handles.isEmpty()) {
       throw new IllegalStateException(
           "the pipeline has no " + kind.id() + " component; declare needing(Kind." + kind + ")");
     }
-    return slots.getFirst();
+    return handles.getFirst();
   }
 
   // Each kind is only ever asked for with its own worker type.
   @SuppressWarnings("unchecked")
-  private <C extends PackingComponent, W> List<WorkerHandle<W>> slots(
+  private <C extends PackingComponent, W> List<WorkerHandle<W>> handles(
       Kind kind, Class<C> type, BiFunction<C, Context, W> start) {
     if (composition != stage.run().composition()) {
       composition = stage.run().composition();
       current.clear();
     }
-    List<? extends WorkerHandle<?>> slots = current.get(kind);
-    if (slots == null) {
-      slots =
+    List<? extends WorkerHandle<?>> handles = current.get(kind);
+    if (handles == null) {
+      handles =
           composition.of(stage.root().stage(), kind).stream()
               .map(chosen ->
                   started.computeIfAbsent(
@@ -227,8 +249,8 @@ public final class ThreadWorkers implements MasterWorkers {
                                       type.cast(chosen.component()),
                                       new ComponentContext(this, chosen)))))
               .toList();
-      current.put(kind, slots);
+      current.put(kind, handles);
     }
-    return (List<WorkerHandle<W>>) slots;
+    return (List<WorkerHandle<W>>) handles;
   }
 }

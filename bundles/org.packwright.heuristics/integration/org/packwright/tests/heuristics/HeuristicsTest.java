@@ -1,8 +1,5 @@
 package org.packwright.tests.heuristics;
 
-import org.packwright.tests.binpacking.Orders;
-import org.packwright.tests.RandomProblems;
-import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +23,9 @@ import org.packwright.api.model.Objective;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.variant.Generator;
+import org.packwright.tests.Harness;
+import org.packwright.tests.RandomProblems;
+import org.packwright.tests.binpacking.Orders;
 
 class HeuristicsTest {
   private static final List<String> HEURISTICS =

@@ -1,6 +1,5 @@
 package org.packwright.tests.heuristics;
 
-import org.packwright.tests.vector.SmallOrder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +17,7 @@ import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.tests.Services;
+import org.packwright.tests.vector.SmallOrder;
 
 class OverloadSearchTest {
   private static final Pipeline ALONE =

@@ -1,6 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.model.Column;
 

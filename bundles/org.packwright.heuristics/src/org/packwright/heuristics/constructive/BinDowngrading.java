@@ -1,8 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

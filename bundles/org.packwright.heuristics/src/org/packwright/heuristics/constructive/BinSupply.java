@@ -1,6 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.packwright.api.model.BinType;

@@ -1,17 +1,15 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
 import java.util.List;
 import java.util.Optional;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.bounds.cover.AggregateKnapsack;
-import org.packwright.bounds.cover.CoveringKnapsack;
+import org.packwright.api.solve.VolumeRelaxation;
 
 /** The heuristic {@code c-bfd}. */
 @Component
@@ -24,6 +22,14 @@ public final class CompositeBestFit implements Heuristic {
           .citing(SortedLists.PAPER)
           .with(SortingRule.PARAMETER, SortingRule.BANDS);
 
+  private final VolumeRelaxation relaxation;
+
+  /** Creates the service. */
+  @Activate
+  public CompositeBestFit(@Reference VolumeRelaxation relaxation) {
+    this.relaxation = relaxation;
+  }
+
   @Override
   public Descriptor descriptor() {
     return DESCRIPTOR;
@@ -31,7 +37,7 @@ public final class CompositeBestFit implements Heuristic {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return CoveringKnapsack.objection(problem);
+    return relaxation.objection(problem);
   }
 
   @Override
@@ -39,7 +45,7 @@ public final class CompositeBestFit implements Heuristic {
     return Heuristic.constructing(problem -> {
       SortedLists lists = SortedLists.sorted(problem, SortingRule.of(context.settings()));
       lists.offer(FitRule.BEST, context);
-      AggregateKnapsack choice = AggregateKnapsack.of(problem);
+      VolumeRelaxation.Choice choice = relaxation.solve(problem);
       for (double itemShare : SHARES) {
         for (double binShare : SHARES) {
           if (!context.shouldStop()) {

@@ -1,8 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.solve.Heuristic;
 

@@ -1,8 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
@@ -31,7 +28,7 @@ abstract class FitDecreasing implements Heuristic {
 
   @Override
   public Worker start(Context context) {
-    return Heuristic.constructing(
-        problem -> SortedLists.sorted(problem, SortingRule.of(context.settings())).offer(fit, context));
+    return Heuristic.constructing(problem ->
+        SortedLists.sorted(problem, SortingRule.of(context.settings())).offer(fit, context));
   }
 }

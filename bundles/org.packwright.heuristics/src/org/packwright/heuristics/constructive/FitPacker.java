@@ -1,14 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
-
-
-
-
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

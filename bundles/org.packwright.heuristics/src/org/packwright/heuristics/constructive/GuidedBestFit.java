@@ -1,15 +1,17 @@
 package org.packwright.heuristics.constructive;
 
-
-
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.packwright.api.solve.Heuristic;
+import org.packwright.api.solve.VolumeRelaxation;
 
 /** The heuristic {@code l-bfd}. */
 @Component(service = Heuristic.class)
 public final class GuidedBestFit extends GuidedFit {
   /** Creates the service. */
-  public GuidedBestFit() {
-    super(FitRule.BEST, "l-bfd", "Best fit");
+  @Activate
+  public GuidedBestFit(@Reference VolumeRelaxation relaxation) {
+    super(relaxation, FitRule.BEST, "l-bfd", "Best fit");
   }
 }

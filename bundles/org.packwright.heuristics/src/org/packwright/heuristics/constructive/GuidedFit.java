@@ -1,8 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
 import java.util.Optional;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
@@ -10,8 +7,7 @@ import org.packwright.api.component.Settings;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
-import org.packwright.bounds.cover.AggregateKnapsack;
-import org.packwright.bounds.cover.CoveringKnapsack;
+import org.packwright.api.solve.VolumeRelaxation;
 
 /** What the fits that follow the aggregate knapsack bound share. */
 abstract class GuidedFit implements Heuristic {
@@ -26,10 +22,12 @@ abstract class GuidedFit implements Heuristic {
       Parameter.number(
           "bin-share", 0.1, 0, 1, "The share of the bins chosen by the bound that go first.");
 
+  private final VolumeRelaxation relaxation;
   private final FitRule fit;
   private final Descriptor descriptor;
 
-  GuidedFit(FitRule fit, String id, String name) {
+  GuidedFit(VolumeRelaxation relaxation, FitRule fit, String id, String name) {
+    this.relaxation = relaxation;
     this.fit = fit;
     descriptor =
         Descriptor.of(
@@ -47,7 +45,7 @@ abstract class GuidedFit implements Heuristic {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return CoveringKnapsack.objection(problem);
+    return relaxation.objection(problem);
   }
 
   @Override
@@ -55,8 +53,7 @@ abstract class GuidedFit implements Heuristic {
     Settings settings = context.settings();
     return Heuristic.constructing(problem ->
         SortedLists.sorted(problem, SortingRule.of(settings))
-            .guided(
-                AggregateKnapsack.of(problem), settings.get(ITEM_SHARE), settings.get(BIN_SHARE))
+            .guided(relaxation.solve(problem), settings.get(ITEM_SHARE), settings.get(BIN_SHARE))
             .offer(fit, context));
   }
 }

@@ -1,6 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.packwright.api.model.ItemClass;
@@ -24,7 +23,8 @@ record ItemLot(int item, long[] size, double weight, long count, boolean require
         lots.add(new ItemLot(i, item.size(), weight, item.required(), true, 0));
       }
       for (ItemClass.Tier tier : item.optional()) {
-        lots.add(new ItemLot(i, item.size(), weight, tier.count(), false, measure.perSkipped(tier)));
+        lots.add(
+            new ItemLot(i, item.size(), weight, tier.count(), false, measure.perSkipped(tier)));
       }
     }
     return lots;

@@ -1,7 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-import org.packwright.heuristics.localsearch.BinSaving;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
@@ -10,6 +8,7 @@ import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
+import org.packwright.heuristics.localsearch.BinSaving;
 
 /** The heuristic {@code minimum-slack}. */
 @Component

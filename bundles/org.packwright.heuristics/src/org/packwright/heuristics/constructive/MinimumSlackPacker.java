@@ -1,15 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
-
-
-
-
-
-
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,9 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.model.PatternProblem;

@@ -1,9 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
-
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;

@@ -1,11 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
-
-
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
-import org.packwright.bounds.cover.AggregateKnapsack;
+import org.packwright.api.solve.VolumeRelaxation;
 
 /** The items and the bins of a problem in the order in which a fit takes them. */
 record SortedLists(PatternProblem problem, List<ItemLot> lots, List<BinSupply> supplies) {
@@ -26,14 +20,16 @@ record SortedLists(PatternProblem problem, List<ItemLot> lots, List<BinSupply> s
     SurrogateSizes weights = new SurrogateSizes(problem);
     List<BinSupply> supplies = sorting.supplies(BinSupply.of(problem, weights));
     return new SortedLists(
-        problem, sorting.lots(ItemLot.of(problem, weights), BinSupply.leastPrice(supplies)), supplies);
+        problem,
+        sorting.lots(ItemLot.of(problem, weights), BinSupply.leastPrice(supplies)),
+        supplies);
   }
 
   /**
    * These lists with the first shares of the optional items and bins that LB1 chose moved to the
    * top.
    */
-  SortedLists guided(AggregateKnapsack choice, double itemShare, double binShare) {
+  SortedLists guided(VolumeRelaxation.Choice choice, double itemShare, double binShare) {
     long[] chosen = new long[problem.items().size()];
     Arrays.setAll(
         chosen, i -> problem.item(i).count() - problem.item(i).required() - choice.skipped()[i]);

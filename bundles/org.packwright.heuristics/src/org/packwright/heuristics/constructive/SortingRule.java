@@ -1,7 +1,5 @@
 package org.packwright.heuristics.constructive;
 
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,5 @@
 package org.packwright.heuristics.localsearch;
 
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -102,7 +100,8 @@ public final class BinElimination {
     for (int copy = itemOf.length - 1; copy >= 0; copy--) {
       nextCopy[itemOf[copy]] = copy;
     }
-    OverloadedBins bins = new OverloadedBins(columns.size() - 1, problem.binType(0).capacity(), sizes);
+    OverloadedBins bins =
+        new OverloadedBins(columns.size() - 1, problem.binType(0).capacity(), sizes);
     for (int bin = 0; bin < columns.size(); bin++) {
       Column column = columns.get(bin);
       for (int k = 0; k < column.size(); k++) {

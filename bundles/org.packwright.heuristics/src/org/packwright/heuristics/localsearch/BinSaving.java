@@ -1,7 +1,5 @@
 package org.packwright.heuristics.localsearch;
 
-
-import org.packwright.api.model.Conflict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.Conflict;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
@@ -36,12 +35,14 @@ public final class BinSaving {
         && problem.binCost(0).orElse(0) > 0
         && problem.binType(0).barred().isEmpty()
         && problem.rows().isEmpty()
-        && problem.restrictions().isEmpty() && !problem.requirements().contains(Conflict.class)
+        && problem.restrictions().isEmpty()
+        && !problem.requirements().contains(Conflict.class)
         && problem.items().stream().allMatch(item -> item.optional().isEmpty());
   }
 
   /** Offers ever fewer bins, starting from a packing, within a number of exchanges. */
-public static void improve(PatternProblem problem, Packing start, long exchanges, Context context) {
+  public static void improve(
+      PatternProblem problem, Packing start, long exchanges, Context context) {
     Map<Column, Long> untouched = new LinkedHashMap<>(start.bins());
     List<Column> chosen = new ArrayList<>();
     long items = 0;

@@ -1,6 +1,5 @@
 package org.packwright.heuristics.localsearch;
 
-
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -1,6 +1,8 @@
 package org.packwright.heuristics.localsearch;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.osgi.service.component.annotations.Component;
@@ -11,7 +13,6 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
-
 
 /** A local search that takes a bin away and swaps items until no other bin is overfull. */
 @Component
@@ -77,6 +78,11 @@ public final class OverloadHeuristic implements Heuristic {
     long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
     BinElimination elimination = new BinElimination(context);
     return new Worker() {
+      @Override
+      public Set<Moment> moments() {
+        return EnumSet.of(Moment.CONSTRUCTION, Moment.NODE);
+      }
+
       @Override
       public void construct(PatternProblem problem) {
         elimination.run(effort);

@@ -1,6 +1,5 @@
 package org.packwright.heuristics.localsearch;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -97,7 +96,9 @@ final class PoolExchange {
     for (int at = 0, idle = 0;
         effortLeft > 0 && (at > 0 || !stop.shouldStop());
         at = (at + 1) % bins.size()) {
-      Acceptance acceptance = ACCEPTANCES.get((int) ((effortAtStart - effortLeft) / EFFORT_PER_ACCEPTANCE % ACCEPTANCES.size()));
+      Acceptance acceptance =
+          ACCEPTANCES.get(
+              (int) ((effortAtStart - effortLeft) / EFFORT_PER_ACCEPTANCE % ACCEPTANCES.size()));
       ItemPool changed = exchange(at, pool, acceptance.bulk(), impatience * acceptance.noise());
       if (changed != null) {
         pool = changed;

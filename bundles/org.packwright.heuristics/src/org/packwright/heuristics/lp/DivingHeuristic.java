@@ -1,7 +1,5 @@
 package org.packwright.heuristics.lp;
 
-
-
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;

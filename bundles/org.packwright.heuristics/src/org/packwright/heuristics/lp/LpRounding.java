@@ -1,10 +1,11 @@
 package org.packwright.heuristics.lp;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
@@ -42,6 +43,11 @@ public final class LpRounding implements Heuristic {
     double threshold = context.settings().get(THRESHOLD);
     ResidualPacking.Order order = new ResidualPacking.Order(context.root());
     return new Worker() {
+      @Override
+      public Set<Moment> moments() {
+        return EnumSet.of(Moment.ROUND);
+      }
+
       @Override
       public void afterRound(PatternProblem problem, List<Node.Share> solution) {
         if (binCost(problem, solution) <= context.cutoff() - 1 + Node.TOLERANCE) {

@@ -1,10 +1,10 @@
 package org.packwright.labelling.knapsack;
 
 import java.util.Optional;
-import org.packwright.api.model.Rank1Term;
-import org.packwright.api.model.Term;
 import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.LateCopies;
+import org.packwright.api.model.Rank1Term;
+import org.packwright.api.model.Term;
 
 /**
  * A term as a function of a few counters, to which each copy in a bin adds a fixed amount. The

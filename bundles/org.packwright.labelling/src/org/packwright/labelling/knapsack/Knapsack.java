@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Tightening;
 import org.packwright.api.solve.PricingProblem;
-import org.packwright.api.model.ComponentBounds;
 
 /**
  * The classes worth trying in one bin type, in the order to try them. A position is an index into

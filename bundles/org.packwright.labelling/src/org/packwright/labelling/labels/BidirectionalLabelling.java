@@ -12,8 +12,8 @@ import org.packwright.labelling.knapsack.Knapsack;
 import org.packwright.labelling.knapsack.ResourceWeights;
 
 /**
- * Bidirectional labelling. Two {@link LabelFront}s decide the classes from opposite ends, the smaller
- * one moving, and are joined where they meet.
+ * Bidirectional labelling. Two {@link LabelFront}s decide the classes from opposite ends, the
+ * smaller one moving, and are joined where they meet.
  */
 public final class BidirectionalLabelling {
   /** A front's share of the heap; it doubles for a moment as the front advances. */

@@ -1,6 +1,5 @@
 package org.packwright.tests.models;
 
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

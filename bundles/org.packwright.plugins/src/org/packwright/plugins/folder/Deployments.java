@@ -61,7 +61,7 @@ final class Deployments {
     Path file = files.folder().resolve(name);
     try {
       return PluginFiles.isSource(name)
-          ? builder().cached(SourceFile.read(file), UserFolders.cache(bundles.context()))
+          ? builder().cached(SourceFile.read(file), UserFolders.cache())
           : Files.readAllBytes(file);
     } catch (IOException e) {
       throw new InputException("It cannot be read: " + e);

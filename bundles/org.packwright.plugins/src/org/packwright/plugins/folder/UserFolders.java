@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.packwright.api.component.CacheFolder;
 
 /** Where a user's files lie. A framework or system property overrides each place. */
 final class UserFolders {
@@ -14,13 +15,8 @@ final class UserFolders {
         .orElseGet(() -> home().resolve(".packwright").resolve("plugins"));
   }
 
-  static Path cache(BundleContext context) {
-    return chosen(context, "packwright.cache")
-        .orElseGet(() ->
-            absolute(System.getenv("XDG_CACHE_HOME"))
-                .orElseGet(() -> home().resolve(".cache"))
-                .resolve("packwright"))
-        .resolve("plugins");
+  static Path cache() {
+    return CacheFolder.path().orElseGet(() -> home().resolve(".packwright")).resolve("plugins");
   }
 
   private static Optional<Path> chosen(BundleContext context, String property) {

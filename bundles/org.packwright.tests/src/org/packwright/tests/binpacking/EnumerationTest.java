@@ -1,6 +1,5 @@
 package org.packwright.tests.binpacking;
 
-import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Result;
+import org.packwright.tests.Harness;
 
 /** Whole pipelines against exhaustive enumeration, over the whole JSON form. */
 class EnumerationTest {

@@ -1,6 +1,5 @@
 package org.packwright.tests.binpacking;
 
-import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,6 +16,7 @@ import org.packwright.api.data.Instance;
 import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.variant.Generator;
+import org.packwright.tests.Harness;
 
 class GeneratorsTest {
   private static Instance generate(String id, long seed, String... settings) {

@@ -1,6 +1,5 @@
 package org.packwright.tests.binpacking;
 
-import org.packwright.tests.Harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +16,7 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.model.InfeasibleException;
 import org.packwright.api.variant.Format;
+import org.packwright.tests.Harness;
 
 class LayoutsTest {
   /** A file, with a slash for each line end, and what it says. */

@@ -1,6 +1,5 @@
 package org.packwright.tests.binpacking;
 
-import org.packwright.tests.Harness;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.variant.InstanceReader;
 import org.packwright.api.variant.Variant;
+import org.packwright.tests.Harness;
 import org.packwright.tests.Services;
 
 /** Bin packing instances for tests. */

@@ -116,20 +116,19 @@ class HotDeploymentTest extends SandboxTestBase {
   }
 
   @Test
-  void aBuiltInIdIsTakenOverOnlyByRanking() throws IOException {
-    String source = Sandbox.bound("continuous", "mine");
-    assertTrue(
-        sandbox
-            .save("Probe.java", source)
-            .explanation()
-            .contains("is hidden by that of org.packwright."));
-    Plugin ranked =
-        sandbox.save(
-            "Probe.java",
-            source.replace("@Component", "@Component(property = \"service.ranking:Integer=1\")"));
-    assertEquals("", ranked.explanation());
+  void aPluginWinsOverABuiltInAndARankingOverBoth() throws IOException {
+    assertEquals("", sandbox.save("Probe.java", Sandbox.bound("continuous", "mine")).explanation());
     assertEquals(
         "mine", catalog.find(Bound.class, "continuous").orElseThrow().descriptor().description());
+    String rival = Sandbox.bound("continuous", "theirs").replace("class Probe", "class Rival");
+    assertTrue(sandbox.save("Rival.java", rival).explanation().contains("is hidden by that of"));
+    Plugin ranked =
+        sandbox.save(
+            "Rival.java",
+            rival.replace("@Component", "@Component(property = \"service.ranking:Integer=1\")"));
+    assertEquals("", ranked.explanation());
+    assertEquals(
+        "theirs", catalog.find(Bound.class, "continuous").orElseThrow().descriptor().description());
   }
 
   @ParameterizedTest

@@ -9,8 +9,8 @@ import org.packwright.api.model.Row;
 import org.packwright.api.solve.Bound;
 import org.packwright.api.solve.Context;
 import org.packwright.trucks.model.Cargo;
-import org.packwright.trucks.model.Parcel;
 import org.packwright.trucks.model.Citations;
+import org.packwright.trucks.model.Parcel;
 import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.Category;
 
@@ -64,9 +64,11 @@ public final class CategoryBound implements Bound {
   static long splits(PatternProblem problem, Cargo cargo, SubsetSplits subset) {
     long trucks = TruckStages.rangeOf(problem, TruckStages.TRUCKS).upper();
     Row refrigerated = TruckStages.rangeOf(problem, TruckStages.REFRIGERATED);
-    long mixed = Math.min(refrigerated.lower(), TruckStages.rangeOf(problem, TruckStages.MIXED).upper());
+    long mixed =
+        Math.min(refrigerated.lower(), TruckStages.rangeOf(problem, TruckStages.MIXED).upper());
     long frozen =
-        subset.least(Category.FROZEN.bit(), TruckStages.rangeOf(problem, TruckStages.FROZEN).upper())
+        subset.least(
+                Category.FROZEN.bit(), TruckStages.rangeOf(problem, TruckStages.FROZEN).upper())
             + forced(cargo, Category.COOLED.bit());
     long apart =
         subset.least(Category.STANDARD.bit(), trucks - refrigerated.lower() + mixed)

@@ -33,7 +33,8 @@ public final class TruckCountsRule implements BranchingRule {
 
   /** The four counted stages leave just this number open among the five types. */
   private static final Measure MIXED_FROZEN =
-      TruckStages.counting("mixed trucks with frozen goods", type -> type == TruckType.MIXED_FROZEN);
+      TruckStages.counting(
+          "mixed trucks with frozen goods", type -> type == TruckType.MIXED_FROZEN);
 
   @Override
   public Descriptor descriptor() {

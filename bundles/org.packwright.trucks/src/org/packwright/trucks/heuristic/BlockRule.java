@@ -32,7 +32,9 @@ abstract class BlockRule extends RuleHeuristic {
   public final void load(List<Parcel> parcels, Fleet fleet) {
     List<Parcel> all = Stream.concat(fleet.parcels().stream(), parcels.stream()).toList();
     int block =
-        (int) Math.max(Math.max(1, fleet.trucks.size()), IndivisibleLoads.of(fleet.capacity, all).bound());
+        (int)
+            Math.max(
+                Math.max(1, fleet.trucks.size()), IndivisibleLoads.of(fleet.capacity, all).bound());
     while (fleet.trucks.size() < block) {
       fleet.open();
     }

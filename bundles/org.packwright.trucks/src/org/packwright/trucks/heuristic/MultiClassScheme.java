@@ -9,8 +9,8 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.trucks.model.Cargo;
-import org.packwright.trucks.model.Parcel;
 import org.packwright.trucks.model.Citations;
+import org.packwright.trucks.model.Parcel;
 import org.packwright.trucks.model.TruckStages;
 
 /** A heuristic for truck orders that builds on the three phases, within an allowance of work. */
@@ -74,7 +74,8 @@ abstract class MultiClassScheme implements Heuristic {
 
   @Override
   public final Optional<String> objection(PatternProblem problem) {
-    return TruckStages.objection(problem).or(() -> Cargo.objection(problem, RuleHeuristic.MOST_PARCELS));
+    return TruckStages.objection(problem)
+        .or(() -> Cargo.objection(problem, RuleHeuristic.MOST_PARCELS));
   }
 
   @Override

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
+import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
-import org.packwright.api.model.ComponentBounds;
 import org.packwright.trucks.model.TruckStages;
 import org.packwright.trucks.order.TruckType;
 

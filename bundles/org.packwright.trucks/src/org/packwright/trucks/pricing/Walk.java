@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
-import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.ComponentBounds.AtLeast;
+import org.packwright.api.model.PatternProblem;
 
 /**
  * Branch and bound for the best load of one truck type, from the last layer down. The table bounds

@@ -71,9 +71,13 @@ final class LoadedTruck {
   /** Raises the fines for the resources in excess. */
   void raisePenalties() {
     weightPenalty =
-        excessWeight > 0 ? Math.min(weightPenalty * RISE, HIGHEST_PENALTY * perWeight) : weightPenalty;
+        excessWeight > 0
+            ? Math.min(weightPenalty * RISE, HIGHEST_PENALTY * perWeight)
+            : weightPenalty;
     palletPenalty =
-        excessPallets > 0 ? Math.min(palletPenalty * RISE, HIGHEST_PENALTY * perPallet) : palletPenalty;
+        excessPallets > 0
+            ? Math.min(palletPenalty * RISE, HIGHEST_PENALTY * perPallet)
+            : palletPenalty;
   }
 
   void easePenalties() {

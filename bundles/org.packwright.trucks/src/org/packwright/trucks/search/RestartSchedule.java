@@ -13,8 +13,8 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Node;
 import org.packwright.trucks.bound.CategoryBound;
-import org.packwright.trucks.bound.TrucksNeeded;
 import org.packwright.trucks.bound.OverflowLoads;
+import org.packwright.trucks.bound.TrucksNeeded;
 import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.SplitTerm;
 import org.packwright.trucks.model.TruckStages;
@@ -64,7 +64,9 @@ final class RestartSchedule {
     }
     long forced = CategoryBound.forced(cargo, Cargo.EVERYTHING);
     stages[TruckStages.SPLITS] =
-        problem.stage() == TruckStages.SPLITS ? Math.max(forced, stages[TruckStages.SPLITS]) : forced;
+        problem.stage() == TruckStages.SPLITS
+            ? Math.max(forced, stages[TruckStages.SPLITS])
+            : forced;
     attempt(StageTargets.of(stages), List.of(), 2 * shortest);
   }
 
@@ -106,7 +108,10 @@ final class RestartSchedule {
     long[] stages = new long[TruckStages.SPLITS + 1];
     Arrays.setAll(
         stages,
-        stage -> stage < problem.stage() ? TruckStages.rangeOf(problem, stage).upper() : StageTargets.FREE);
+        stage ->
+            stage < problem.stage()
+                ? TruckStages.rangeOf(problem, stage).upper()
+                : StageTargets.FREE);
     stages[problem.stage()] =
         Math.max(0, problem.stage() == TruckStages.SPLITS ? value - unsplit : value);
     if (cargo.splitting() == Splitting.FORBIDDEN) {

@@ -63,7 +63,8 @@ final class TruckExchanges {
   private boolean removeOverload(long mostWork, StopSignal stop) {
     while (work <= mostWork && !stop.shouldStop()) {
       work += WORK_PER_STEP;
-      List<LoadedTruck> overloaded = loading.trucks.stream().filter(LoadedTruck::isOverloaded).toList();
+      List<LoadedTruck> overloaded =
+          loading.trucks.stream().filter(LoadedTruck::isOverloaded).toList();
       if (overloaded.isEmpty()) {
         return true;
       }
@@ -136,11 +137,13 @@ final class TruckExchanges {
         ParcelGroup taken = offers[k];
         long weight = taken.weight() - given.weight();
         long pallets = taken.pallets() - given.pallets();
-        double gain = penalties - truck.penaltyWith(weight, pallets) - partner.penaltyWith(-weight, -pallets);
+        double gain =
+            penalties - truck.penaltyWith(weight, pallets) - partner.penaltyWith(-weight, -pallets);
         work++;
         if (gain > bestGain
             && mayMove(taken, truck)
-            && loading.splits() + loading.splitChange(truck, given, partner, taken) <= allowedSplits) {
+            && loading.splits() + loading.splitChange(truck, given, partner, taken)
+                <= allowedSplits) {
           bestGain = gain + NOISE;
           best = new Exchange(partner, given, taken);
         }

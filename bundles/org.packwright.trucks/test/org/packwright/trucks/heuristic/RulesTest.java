@@ -121,9 +121,11 @@ class RulesTest {
     Capacity capacity = new Capacity(100, 10);
     Parcel cooled = new Parcel(0, 1, 4, 4, 2);
     List<Parcel> apart = List.of(cooled, cooled, parcel(1, 6, 6));
-    assertArrayEquals(new long[] {2, 1, 0, 0}, LoadingPhases.run(capacity, apart, () -> false).counts());
+    assertArrayEquals(
+        new long[] {2, 1, 0, 0}, LoadingPhases.run(capacity, apart, () -> false).counts());
     List<Parcel> spread = List.of(cooled, cooled, parcel(1, 6, 6), parcel(2, 6, 6));
-    assertArrayEquals(new long[] {2, 2, 0, 2}, LoadingPhases.run(capacity, spread, () -> false).counts());
+    assertArrayEquals(
+        new long[] {2, 2, 0, 2}, LoadingPhases.run(capacity, spread, () -> false).counts());
   }
 
   @Test
