@@ -55,12 +55,16 @@ public final class StopWatcher implements AutoCloseable {
     boolean stopping;
     try {
       stopping = stop.shouldStop();
-    } catch (RuntimeException e) {
-      // The solving thread meets the same exception when it asks; other watches must go on.
+    } catch (RuntimeException | Error e) {
+      // The solving thread meets the same failure when it asks; other watches must go on.
       stopping = true;
     }
-    if (stopping) {
-      interrupt.run();
+    try {
+      if (stopping) {
+        interrupt.run();
+      }
+    } catch (RuntimeException | Error e) {
+      // The next poll tries again, and the other watches need this thread.
     }
   }
 
