@@ -78,7 +78,7 @@ final class BranchingCheck {
                 + " does not cut off the LP solution\n"
                 + Words.solution(node));
       }
-      Oracle.packings(child).forEach(packing -> kept.add(whole(child, packing)));
+      trial.packings(child).forEach(packing -> kept.add(whole(child, packing)));
     }
     for (Packing packing : trial.belowCutoff(parent)) {
       if (!kept.contains(whole(parent, packing))) {

@@ -1,5 +1,8 @@
 package org.packwright.testkit;
 
+import java.util.function.Function;
+import java.util.List;
+import org.packwright.api.model.Packing;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.Catalog;
@@ -27,12 +30,14 @@ final class Examiner implements Solver {
 
   private final Subject subject;
   private final Catalog catalog;
+  private final Function<PatternProblem, List<Packing>> oracle;
   private final Descriptor descriptor;
   private volatile boolean answered;
   private volatile boolean busy;
   private volatile @Nullable RuntimeException failure;
 
-  private Examiner(Subject subject, Catalog catalog) {
+  private Examiner(Subject subject, Catalog catalog, Function<PatternProblem, List<Packing>> oracle) {
+this.oracle = oracle;
     this.subject = subject;
     this.catalog = catalog;
     descriptor =
@@ -49,9 +54,9 @@ final class Examiner implements Solver {
    * @throws Oracle.OutOfReach if the problem cannot be enumerated
    */
   static boolean examine(
-      Engine engine, Catalog catalog, Subject subject, PatternProblem problem, long seed) {
+      Engine engine, Catalog catalog, Subject subject, PatternProblem problem, Function<PatternProblem, List<Packing>> oracle, long seed) {
     Oracle.columns(problem);
-    Examiner examiner = new Examiner(subject, catalog);
+    Examiner examiner = new Examiner(subject, catalog, oracle);
     Result result =
         engine.solve(
             new BareVariant(problem)
@@ -80,7 +85,7 @@ final class Examiner implements Solver {
 
   @Override
   public void solve(Control control) {
-    Trial trial = new Trial(control, subject);
+    Trial trial = new Trial(control, subject, oracle);
     busy = true;
     try {
       if (failure == null && subject.objection(control.root()).isEmpty()) {

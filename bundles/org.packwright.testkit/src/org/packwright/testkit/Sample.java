@@ -16,7 +16,7 @@ import org.packwright.api.variant.Variant;
 record Sample(Instance instance, Variant variant, PatternProblem problem) {
   static final String ONLY_COMPARED =
       "its instances cannot be enumerated; the packings are valid and a second run contradicts no proof";
-  private static final double BRIEF_SECONDS = 1;
+  static final double BRIEF_SECONDS = 1;
 
   /** Empty if none of the variants is the instance's, or if it plainly has no packing. */
   static Optional<Sample> of(Instance instance, List<Variant> variants) {

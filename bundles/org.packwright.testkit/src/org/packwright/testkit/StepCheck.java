@@ -21,6 +21,7 @@ import org.packwright.api.run.Request;
 final class StepCheck {
   private static final int COPIES = 8;
   private static final int COPIES_FOR_PRICERS = 11;
+  private static final int CASES_A_PLANTED_PROBLEM = 12;
   private static final int RUNS_A_CASE = 4;
   private static final int LEAST_RUNS = 150;
   private static final int DRAWS_A_RUN = 10;
@@ -67,7 +68,39 @@ final class StepCheck {
         }
       }
     }
-    return Verdict.after(fruitful.size(), promise(), reasonForNone());
+    return onPlanted(Math.ceilDiv(cases, CASES_A_PLANTED_PROBLEM), seed, fruitful.size());
+  }
+
+  /** Some faults show only on more classes than can be enumerated. */
+  private Verdict onPlanted(int count, long seed, int passed) {
+    int cases = passed;
+    for (int index = 0; index < count; index++) {
+      PlantedProblem planted = PlantedProblem.draw(index, seed);
+      try {
+        cases += accepts(planted.problem()) && answers(planted, seed + index) ? 1 : 0;
+      } catch (Violation violation) {
+        return failed(subject, violation);
+      }
+    }
+    return Verdict.after(cases, promise(), reasonForNone());
+  }
+
+  private boolean answers(PlantedProblem planted, long seed) {
+    PatternProblem problem = planted.problem();
+    try {
+      boolean answered =
+          subject.kind() != Kind.SOLVER
+              && Examiner.examine(engine, catalog, subject, problem, planted::packingsOf, seed);
+      if (subject.steers()) {
+        Request request = new BareVariant(problem).request().withSeed(seed).withTimeLimit(Sample.BRIEF_SECONDS);
+        Runs.Outcome run = Runs.solveWith(engine, request, subject);
+        Runs.agree(run.result(), Optional.of(planted.optimum()), problem);
+        answered |= run.tookPart();
+      }
+      return answered;
+    } catch (InputException | Oracle.OutOfReach notForThisComponent) {
+      return false;
+    }
   }
 
   /** Checks on instances of variants: by enumeration if possible, or else against another run. */
@@ -109,7 +142,7 @@ final class StepCheck {
   private boolean answers(Subject varied, PatternProblem problem, long seed) {
     try {
       boolean answered =
-          varied.kind() != Kind.SOLVER && Examiner.examine(engine, catalog, varied, problem, seed);
+          varied.kind() != Kind.SOLVER && Examiner.examine(engine, catalog, varied, problem, Oracle::packings, seed);
       if (varied.steers()) {
         Optional<List<BigDecimal>> optimum = Oracle.optimum(problem);
         Runs.Outcome run =

@@ -1,5 +1,6 @@
 package org.packwright.testkit;
 
+import java.util.function.Function;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +35,13 @@ final class Trial implements Context {
   private final Subject subject;
   private final RandomGenerator dice;
   private final Map<PatternProblem, List<Packing>> packings = new IdentityHashMap<>();
+  private final Function<PatternProblem, List<Packing>> oracle;
   private PatternProblem current;
   private int answers;
 
-  Trial(Solver.Control control, Subject subject) {
+  /** Takes what lists all packings of a node, or at least some optimal ones. */
+  Trial(Solver.Control control, Subject subject, Function<PatternProblem, List<Packing>> oracle) {
+    this.oracle = oracle;
     this.control = control;
     this.subject = subject;
     dice = new SplittableRandom(control.random().nextLong());
@@ -70,7 +74,7 @@ final class Trial implements Context {
   }
 
   List<Packing> packings(PatternProblem problem) {
-    return packings.computeIfAbsent(problem, Oracle::packings);
+    return packings.computeIfAbsent(problem, oracle);
   }
 
   /** The packings that no component may lose. */

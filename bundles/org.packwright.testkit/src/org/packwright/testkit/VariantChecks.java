@@ -73,7 +73,7 @@ final class VariantChecks {
       if (sample.variant() == variant) {
         try {
           Result result = Runs.solve(engine, sample.request());
-          enumerated += sample.confirms(result) ? 1 : 0;
+          enumerated += sample.confirms(result) && FormulationCheck.run(sample) ? 1 : 0;
           if (result.hasPacking()) {
             presentation(variant, sample.instance(), result.bins());
             strictness(sample, result);
@@ -89,7 +89,7 @@ final class VariantChecks {
         solved,
         "it solves, checks, draws and reports; "
             + enumerated
-            + " of the results could be held against enumeration",
+            + " of the instances could be enumerated, and there its formulation and its check agree",
         "there is no instance of it with a packing; give one, or register a generator");
   }
 
