@@ -1,5 +1,8 @@
 package org.packwright.bench;
 
+import java.util.stream.Collectors;
+import org.packwright.io.Text;
+import picocli.CommandLine.Model.OptionSpec;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
@@ -66,6 +69,12 @@ public final class BenchCommand implements Callable<Integer> {
       description = "How many runs go on at once. Default: 1.")
   private int jobs = 1;
 
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "For how long a run may be repeated while the JVM still compiles. Default: 10.")
+  private double warmUp = 10;
+
   @Option(names = "--report", description = "Run nothing; report on the results so far.")
   private boolean reportOnly;
 
@@ -80,6 +89,12 @@ public final class BenchCommand implements Callable<Integer> {
       paramLabel = "OPTION",
       description = "One more option for sbatch, as in --sbatch=--partition=short.")
   private List<String> sbatchOptions = new ArrayList<>();
+
+  @Option(
+      names = "--max-tasks",
+      paramLabel = "N",
+      description = "With --slurm, share the runs among at most so many tasks.")
+  private int mostTasks = Integer.MAX_VALUE;
 
   @Option(names = "--wait", description = "With --slurm, wait until the job has ended.")
   private boolean waitForJob;
@@ -124,14 +139,17 @@ public final class BenchCommand implements Callable<Integer> {
         messages().println("packwright: " + plugin.name() + ": " + plugin.explanation());
       }
     }
-    if (asWorker) {
-      new Worker(engine, instances()).serve();
+    if (subject == null) {
+      throw new InputException("name an experiment file or a campaign's folder");
     }
-    if (subject == null || jobs < 1) {
-      throw new InputException(
-          subject == null
-              ? "name an experiment file or a campaign's folder"
-              : "--jobs must be 1 or more");
+    if (jobs < 1 || mostTasks < 1) {
+      throw new InputException((jobs < 1 ? "--jobs" : "--max-tasks") + " must be 1 or more");
+    }
+    if (!Double.isFinite(warmUp) || warmUp < 0) {
+      throw new InputException("--warm-up must be 0 seconds or more");
+    }
+    if (asWorker) {
+      new Worker(engine, instances(new Campaign(subject)), warmUp).serve();
     }
     boolean resuming = Files.isDirectory(subject);
     Campaign campaign =
@@ -151,69 +169,83 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private int runTask(Campaign campaign, Plan plan) throws IOException, InterruptedException {
-    List<Trial> share = new Slurm(campaign, launch()).shareOf(task, campaign.pending(plan));
+    List<Trial> share = slurm(campaign).shareOf(task, campaign.pending(plan));
     new LocalRunner(campaign, launch(), "-task-" + task, messages()).run(share, share.size(), 1);
     return 0;
   }
 
   private int runAndReport(Campaign campaign, Plan plan) throws IOException, InterruptedException {
     if (!reportOnly) {
-      refuseMisfits(plan);
-      try (FileChannel _ = campaign.lock()) {
+      refuseMisfits(campaign, plan);
+      try (CampaignLock lock = CampaignLock.acquire(campaign.folder());
+          InterruptionNotice _ = new InterruptionNotice(lock, messages(), resumption(campaign))) {
         run(campaign, plan);
       }
     }
-    List<Outcome> outcomes = List.copyOf(campaign.outcomes(plan).values());
-    Reports.write(campaign.folder(), plan, outcomes);
+    Evaluation evaluation = new Evaluation(plan, campaign.outcomes(plan).values());
+    Reports.write(campaign.folder(), evaluation);
     PrintWriter results = Objects.requireNonNull(spec).commandLine().getOut();
-    TextTable.lines(Summary.HEADINGS, new Summary(outcomes).rows()).forEach(results::println);
+    results.println(
+        evaluation.tables().stream()
+            .filter(table -> !table.rows().isEmpty())
+            .map(table -> String.join(System.lineSeparator(), TextTable.lines(table.headings(), table.rows())))
+            .collect(Collectors.joining(System.lineSeparator().repeat(2))));
     results.flush();
+    evaluation.faults().forEach(fault -> messages().println("WRONG: " + Text.printable(fault)));
     messages()
         .println(
-            outcomes.size()
+            evaluation.outcomes.size()
                 + " of "
                 + plan.trials().size()
                 + " runs are done; the report is "
                 + campaign.folder().resolve("report.html"));
-    return outcomes.stream()
-            .anyMatch(outcome ->
-                outcome.contradiction().isPresent()
-                    || outcome.result().status() == Result.Status.ERROR)
-        ? 1
-        : 0;
+    return evaluation.isClean() ? 0 : 1;
   }
 
   private void run(Campaign campaign, Plan plan) throws IOException, InterruptedException {
-    Slurm slurm = new Slurm(campaign, launch());
-    Optional<String> job = slurm.activeJob();
+    Slurm slurm = slurm(campaign);
+    boolean elsewhere = !onSlurm && slurm.isOutOfReach();
+    if (elsewhere) {
+      messages().println("there is no Slurm here to ask about the campaign's job, so it is taken to have ended");
+    }
+    Optional<String> job = elsewhere ? Optional.empty() : slurm.activeJob();
     if (job.isPresent()) {
-      messages()
-          .println(
-              "Slurm job "
-                  + job.get()
-                  + " is still at work on this campaign, so nothing new is started");
+      messages().println("Slurm job " + job.get() + " is still at work on this campaign, so nothing new is started");
     } else {
-      campaign.store(plan);
-      List<Trial> pending = campaign.pending(plan);
+      List<Trial> pending = campaign.pending(campaign.store(plan, instances(campaign)));
       if (!onSlurm) {
-        new LocalRunner(campaign, launch(), "", messages())
-            .run(pending, plan.trials().size(), jobs);
+        new LocalRunner(campaign, launch(), "", messages()).run(pending, plan.trials().size(), jobs);
       } else if (!pending.isEmpty()) {
-        messages().println("submitted Slurm " + slurm.submit(pending, sbatchOptions));
+        SbatchOptions options = new SbatchOptions(sbatchOptions, System.getenv(), mostTasks);
+        messages().println("submitted Slurm " + slurm.submit(pending, options));
       }
     }
-    while (waitForJob && slurm.activeJob().isPresent()) {
+    while (waitForJob && !elsewhere && slurm.activeJob().isPresent()) {
       Thread.sleep(QUEUE_POLL);
     }
   }
 
+  /** The arguments that go on with the campaign, as it was started. */
+  private List<String> resumption(Campaign campaign) {
+    List<String> words = new ArrayList<>(List.of(campaign.folder().toString()));
+    for (OptionSpec option : Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet()) {
+      String name = option.longestName();
+      if (option.typeInfo().isBoolean()) {
+        words.add(name);
+      } else if (!Set.of("--out", "--data").contains(name)) {
+        option.originalStringValues().forEach(value -> words.add(name + "=" + value));
+      }
+    }
+    return words;
+  }
+
   /** A misspelt component should cost seconds, not a campaign of errors. */
-  private void refuseMisfits(Plan plan) {
+  private void refuseMisfits(Campaign campaign, Plan plan) throws IOException {
     Set<List<String>> seen = new HashSet<>();
-    for (Trial trial : plan.trials()) {
+    for (Trial trial : Files.exists(campaign.folder()) ? campaign.pending(plan) : plan.trials()) {
       if (seen.add(List.of(trial.set(), trial.contender()))) {
         engine
-            .check(Request.of(instances().load(trial.source())).withPipeline(trial.pipeline()))
+            .check(Request.of(instances(campaign).load(trial.source(), trial.instance())).withPipeline(trial.pipeline()))
             .stream()
             .filter(Engine.Misfit::fatal)
             .findFirst()
@@ -230,12 +262,16 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private InstanceSets instances() {
-    return new InstanceSets(catalog, reader, Path.of(""));
+  private InstanceSets instances(Campaign campaign) {
+    return new InstanceSets(catalog, reader, campaign.folder());
   }
 
   private Launch launch() {
-    return new Launch(Optional.ofNullable(pluginFolder));
+    return new Launch(Optional.ofNullable(pluginFolder), warmUp);
+  }
+
+  private Slurm slurm(Campaign campaign) {
+    return new Slurm(campaign, launch(), SlurmCommands::installed);
   }
 
   private PrintWriter messages() {

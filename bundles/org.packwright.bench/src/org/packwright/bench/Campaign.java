@@ -1,5 +1,6 @@
 package org.packwright.bench;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -28,22 +29,22 @@ record Campaign(Path folder) {
   static final String PLAN = "campaign.json";
 
   /**
-   * Keeps a second process out until it is closed; the system lets go of it if the process dies.
+   * Stores a plan with a copy of each instance that comes from a file, so that the folder needs
+   * nothing outside itself.
    */
-  FileChannel lock() throws IOException {
-    Files.createDirectories(folder);
-    FileChannel channel =
-        FileChannel.open(
-            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    if (channel.tryLock() == null) {
-      channel.close();
-      throw new InputException("another process is running the campaign in " + folder);
+  Plan store(Plan plan, InstanceSets instances) throws IOException {
+    Map<Fields, Fields> copies = new HashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (Trial trial : plan.trials()) {
+      Fields source = trial.source();
+      if (!copies.containsKey(source)) {
+        copies.put(source, instances.copy(source, folder));
+      }
+      trials.add(trial.withSource(copies.getOrDefault(source, source)));
     }
-    return channel;
-  }
-
-  void store(Plan plan) {
-    AtomicFile.write(folder.resolve(PLAN), Json.pretty(plan.toFields()));
+    Plan portable = new Plan(plan.name(), trials, plan.published());
+    AtomicFile.write(folder.resolve(PLAN), Json.pretty(portable.toFields()));
+    return portable;
   }
 
   Plan plan() {
@@ -73,9 +74,10 @@ record Campaign(Path folder) {
     return outcomes;
   }
 
+  /** The runs still to be made, in the order to make them. */
   List<Trial> pending(Plan plan) throws IOException {
     Set<String> done = outcomes(plan).keySet();
-    return plan.trials().stream().filter(trial -> !done.contains(trial.key())).toList();
+    return RunOrder.balanced(plan.trials()).stream().filter(trial -> !done.contains(trial.key())).toList();
   }
 
   /** A line that a kill cut short is no result: its trial runs again. */

@@ -27,14 +27,14 @@ final class Experiment {
     this.reader = reader;
   }
 
-  /** Instance files are looked for under {@code data}, pipeline files beside the experiment. */
+  /** Instances and figures are looked for under {@code data}, pipeline files beside the experiment. */
   Plan read(Path file, Path data) {
     try {
       Fields json = Json.read(file);
       Plan.requireFormat(json, FORMAT);
       json.allowOnly(
           Stream.concat(
-                  Stream.of("format", "name", "instances", "pipelines", "seeds"),
+                  Stream.of("format", "name", "instances", "pipelines", "seeds", "published"),
                   Allowance.KEYS.stream())
               .toList());
       Map<String, Pipeline> contenders =
@@ -45,7 +45,11 @@ final class Experiment {
               .of(
                   entries(json, "instances", "files", List.of()),
                   Allowance.DEFAULT.changedBy(json));
-      return new Plan(json.text("name", Plan.stem(file)), trials(members, contenders, seeds(json)));
+      List<Published> published =
+          entries(json, "published", "file", List.of()).stream()
+              .flatMap(entry -> Published.read(data.resolve(entry.text("file")), members).stream())
+              .toList();
+      return new Plan(json.text("name", Plan.stem(file)), trials(members, contenders, seeds(json)), published);
     } catch (InputException e) {
       throw e.in(file.toString());
     }
@@ -61,8 +65,6 @@ final class Experiment {
               + " runs; it needs instances, pipelines and seeds for 1 to "
               + MOST_RUNS);
     }
-    // Contenders take turns on each instance, so that a change in the machine's load hits them
-    // alike.
     Map<String, Trial> trials = new LinkedHashMap<>();
     members.forEach(member ->
         seeds.forEach(seed ->

@@ -1,5 +1,8 @@
 package org.packwright.bench;
 
+import java.nio.charset.StandardCharsets;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -26,10 +29,13 @@ import org.packwright.io.InputFile;
 /**
  * The instances of an experiment: files by pattern, or a generator's output. Each is read here
  * once, so that a bad one is refused before any run.
+ *
+ * @param data the folder that file names are relative to
  */
 record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
   record Member(String set, String name, Fields source, Allowance limits, Known known) {}
 
+  private static final String COPIES = "instances/";
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   List<Member> of(List<Fields> entries, Allowance common) {
@@ -48,8 +54,40 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
     return members;
   }
 
-  /** The instance that a member's source stands for. */
-  Instance load(Fields source) {
+  /**
+   * Copies a source's instance into a campaign's folder, and returns the source that stands for the
+   * copy. A file that is gone or has changed is left to be reported by the runs that need it.
+   */
+  Fields copy(Fields source, Path folder) throws IOException {
+    if (!source.has("file") || isCopy(source)) {
+      return source;
+    }
+    Instance instance;
+    try {
+      instance = load(source, "");
+    } catch (InputException e) {
+      return source;
+    }
+    String name = COPIES + digestOf(instance) + ".json";
+    Files.createDirectories(folder.resolve(COPIES));
+    AtomicFile.write(folder.resolve(name), Json.line(instance.data()) + "\n");
+    return source.with("file", name);
+  }
+
+  /** A file's digest will not do, as a layout may take its bins from a second file. */
+  private static String digestOf(Instance instance) {
+    return Trial.digest(Json.line(instance.data()).getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static boolean isCopy(Fields source) {
+    return source.text("file", "").startsWith(COPIES);
+  }
+
+  /** The instance that a source stands for; a copy gets the given name. */
+  Instance load(Fields source, String name) {
+    if (isCopy(source)) {
+      return new Instance(name, Json.read(data.resolve(source.text("file"))));
+    }
     if (source.has("file")) {
       Path file = Path.of(source.text("file"));
       if (!Trial.digest(InputFile.bytes(file)).equals(source.text("digest"))) {
@@ -80,7 +118,7 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
               Fields.from(Map.of("generator", entry.text("generator")), entry.line())
                   .with("set", entry.has("set") ? entry.object("set") : Fields.EMPTY)
                   .with("seed", seed);
-          load(source);
+          load(source, "");
           return new Member(set, set + " " + seed, source, limits, Known.NOTHING);
         })
         .toList();
@@ -107,7 +145,7 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
             instances.size() == 1
                 ? String.valueOf(file.getFileName())
                 : instances.get(position).name();
-        Fields source = Fields.of("file", file.toString(), "digest", digest, "position", position);
+        Fields source = Fields.of("file", file.toString(), "digest", digest, "position", position, "content", digestOf(instances.get(position)));
         members.add(
             new Member(
                 entry.text("name", entry.text("files")),

@@ -20,81 +20,54 @@ import org.packwright.api.run.Result;
 import org.packwright.io.InputFile;
 
 /**
- * What is known of an instance's optimum beforehand, one value a stage; empty lists say nothing.
+ * What is known of an instance's optimum, one value a stage; empty lists say nothing.
+ *
+ * @param finder the run that found {@code upper}; empty if that was known beforehand
  */
-record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible) {
+record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible, String finder) {
   static final String FILE = "known.csv";
-  static final Known NOTHING = new Known(List.of(), List.of(), false);
+  static final Known NOTHING = new Known(List.of(), List.of(), false, "");
 
   /** The rows of a folder's {@code known.csv} by instance name, if it has one. */
   static Map<String, Known> in(Path folder) {
     Path file = folder.resolve(FILE);
     Map<String, Known> table = new HashMap<>();
-    if (!Files.exists(file)) {
-      return table;
-    }
-    String text = InputFile.text(file);
-    String heading = text.strip().lines().findFirst().orElse("");
-    char separator = heading.contains(";") ? ';' : heading.contains("\t") ? '\t' : ',';
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setHeader()
-            .setIgnoreHeaderCase(true)
-            .setTrim(true)
-            .get();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord row : parser) {
-        if (row.stream().anyMatch(cell -> !cell.isEmpty())) {
-          table.put(row.get("instance"), of(row, separator, (int) parser.getCurrentLineNumber()));
-        }
-      }
-    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw new InputException("it must be a table with the columns instance, lower and upper")
-          .in(file.toString());
-    } catch (InputException e) {
-      throw e.in(file.toString());
+    if (Files.exists(file)) {
+      FigureFile.read(file, List.of("instance", "lower", "upper"), row -> Map.entry(row.text("instance"), of(row)))
+          .forEach(entry -> table.put(entry.getKey(), entry.getValue()));
     }
     return table;
   }
 
-  private static Known of(CSVRecord row, char separator, int line) {
-    if (row.get("upper").equalsIgnoreCase("infeasible")) {
-      return new Known(List.of(), List.of(), true);
-    }
-    return new Known(
-        numbers(row.get("lower"), separator, line),
-        numbers(row.get("upper"), separator, line),
-        false);
+  private static Known of(FigureFile.Row row) {
+    return row.text("upper").equalsIgnoreCase("infeasible")
+        ? new Known(List.of(), List.of(), true, "")
+        : new Known(row.numbers("lower"), row.numbers("upper"), false, "");
   }
 
-  private static List<BigDecimal> numbers(String cell, char separator, int line) {
-    try {
-      return Stream.of((separator == ',' ? cell : cell.replace(',', '.')).split("\\s+"))
-          .filter(word -> !word.isEmpty())
-          .map(BigDecimal::new)
-          .toList();
-    } catch (NumberFormatException e) {
-      throw new InputException(
-          line, "\"" + cell + "\" is neither a number for each stage nor the word infeasible");
-    }
+  /** This and the value of a packing that a run found. */
+  Known with(List<BigDecimal> found, String run) {
+    int order = compare(found, upper);
+    return order < 0 || (order == 0 && found.size() > upper.size())
+        ? new Known(lower, found, infeasible, run)
+        : this;
   }
 
   /** How a result contradicts this, if it does. */
   Optional<String> contradiction(Result result) {
+    String packing = finder.isEmpty() ? "the known packing " + upper : "the packing " + upper + " of " + finder;
     if (result.hasPacking() && infeasible) {
       return Optional.of("it has a packing, but is known to be infeasible");
     }
     if (result.status() == Result.Status.INFEASIBLE && !upper.isEmpty()) {
-      return Optional.of("it is called infeasible, but a packing of " + upper + " is known");
+      return Optional.of("it is called infeasible, but there is " + packing);
     }
     if (compare(result.objective(), lower) < 0) {
       return Optional.of(
           "its objective " + result.objective() + " is below the known bound " + lower);
     }
     return compare(result.bound(), upper) > 0
-        ? Optional.of("its bound " + result.bound() + " is above the known packing " + upper)
+        ? Optional.of("its bound " + result.bound() + " is above " + packing)
         : Optional.empty();
   }
 
@@ -112,6 +85,6 @@ record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible)
   }
 
   static Known from(Fields json) {
-    return new Known(json.numbers("lower"), json.numbers("upper"), json.flag("infeasible", false));
+    return new Known(json.numbers("lower"), json.numbers("upper"), json.flag("infeasible", false), "");
   }
 }

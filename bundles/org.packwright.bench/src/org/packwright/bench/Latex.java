@@ -1,25 +1,30 @@
 package org.packwright.bench;
 
+import java.util.Set;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The report's table and profile, to be input into a paper. */
+/** The report's tables and profile, to be input into a paper. */
 final class Latex {
-  /** The summary's columns that fit a page. */
-  private static final List<String> COLUMNS =
-      List.of("Set", "Pipeline", "Runs", "Solved", "Mean s", "Shifted mean s", "Nodes", "Gap %");
+  /** The summary's columns that do not fit a page. */
+  private static final Set<String> LEFT_OUT =
+      Set.of("Errors", "Geometric mean s", "Max s", "Above best %", "Bound below best %", "LP %", "Pricing %", "Root bound");
 
   private Latex() {}
 
-  static String of(List<List<String>> summary, Profile profile) {
-    StringBuilder text =
-        new StringBuilder(
-            "% Needs \\usepackage{booktabs,pgfplots}\n\\begin{tabular}{llrrrrrr}\n\\toprule\n");
-    text.append(line(Summary.HEADINGS)).append("\\midrule\n");
-    summary.forEach(row -> text.append(line(row)));
+  static String of(List<Table> tables, Profile profile) {
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,pgfplots}\n");
+    for (Table table : tables) {
+      List<String> columns = table.headings().stream().filter(heading -> !LEFT_OUT.contains(heading)).toList();
+      text.append("\\begin{tabular}{");
+      columns.forEach(column -> text.append(table.textColumns().contains(column) ? 'l' : 'r'));
+      text.append("}\n\\toprule\n").append(line(table, columns, table.headings())).append("\\midrule\n");
+      table.rows().forEach(row -> text.append(line(table, columns, row)));
+      text.append("\\bottomrule\n\\end{tabular}\n\n");
+    }
     text.append(
-            "\\bottomrule\n\\end{tabular}\n\n\\begin{tikzpicture}\n\\begin{semilogxaxis}[log basis x=2, xmin=1, ymin=0, ymax=1.02, legend pos=south east,\n")
+            "\\begin{tikzpicture}\n\\begin{semilogxaxis}[log basis x=2, xmin=1, ymin=0, ymax=1.02, legend pos=south east,\n")
         .append("    xlabel={time as a multiple of the fastest}, ylabel={share solved}]\n");
     profile.curves.forEach((contender, points) -> {
       Profile.Point end =
@@ -47,9 +52,9 @@ final class Latex {
    * The braces keep a name that starts with a bracket or a star from being read as part of the line
    * break before it.
    */
-  private static String line(List<String> row) {
-    return COLUMNS.stream()
-        .map(column -> escape(row.get(Summary.HEADINGS.indexOf(column))))
+  private static String line(Table table, List<String> columns, List<String> row) {
+    return columns.stream()
+        .map(column -> escape(row.get(table.headings().indexOf(column))))
         .collect(Collectors.joining(" & ", "{}", " \\\\\n"));
   }
 

@@ -6,8 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The command that starts this installation's {@code bench} in another JVM. */
-record Launch(Optional<Path> plugins) {
+/**
+ * The command that starts this installation's {@code bench} in another JVM.
+ *
+ * @param warmUp for how many seconds a run may be repeated while the JVM still compiles
+ */
+record Launch(Optional<Path> plugins, double warmUp) {
+  /** A word as a POSIX shell needs it. */
+  static String quoted(String word) {
+    return word.matches("[\\w./:=+,@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   List<String> command(List<String> jvmOptions, String... arguments) {
     List<String> command =
         new ArrayList<>(
@@ -15,6 +24,7 @@ record Launch(Optional<Path> plugins) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
                 "-Xlog:disable",
+"-Xlog:all=warning,aot*=off,cds*=off:stderr",
                 "-XX:-UsePerfData",
                 "-Xss16m"));
     // The launch script's choice of collector and memory layout, so that times match those of
@@ -32,6 +42,7 @@ record Launch(Optional<Path> plugins) {
             "-cp", System.getProperty("java.class.path"), "org.packwright.launcher.Main", "bench"));
     plugins.ifPresent(
         folder -> command.addAll(List.of("--plugins", folder.toAbsolutePath().toString())));
+    command.add("--warm-up=" + warmUp);
     command.addAll(List.of(arguments));
     return command;
   }

@@ -35,6 +35,12 @@ final class Machine {
         procValue(Path.of("/proc/meminfo"), "MemTotal").orElse("unknown"));
   }
 
+  /** Empty where only a look-up in the network could tell. */
+  static String hostName() {
+    return procValue(Path.of("/proc/sys/kernel/hostname"), "")
+        .orElse(Objects.requireNonNullElse(System.getenv("COMPUTERNAME"), ""));
+  }
+
   /** The memory that a process holds, where the system tells; otherwise 0. */
   static long residentMegabytes(long pid) {
     return procValue(Path.of("/proc/" + pid + "/status"), "VmRSS")

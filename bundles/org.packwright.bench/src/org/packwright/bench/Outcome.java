@@ -1,5 +1,6 @@
 package org.packwright.bench;
 
+import java.util.List;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.packwright.api.component.Kind;
@@ -10,18 +11,27 @@ import org.packwright.api.run.Result;
  * How a trial ended.
  *
  * @param result without its bins, which the engine has checked
+ * @param rootBound the first stage's bound before any branching; empty if there was none
  * @param secondsByKind where the time went
  * @param setting the pipeline as it ran, the versions and the hardware
  */
-record Outcome(Trial trial, Result result, Fields secondsByKind, Fields setting) {
+record Outcome(Trial trial, Result result, List<BigDecimal> rootBound, Fields secondsByKind, Fields setting) {
   static final String FORMAT = "packwright-outcome/1";
 
   static Outcome failed(Trial trial, double seconds, String message) {
     return new Outcome(
         trial,
         Result.without(trial.instance(), Result.Status.ERROR, seconds, message),
+        List.of(),
         Fields.EMPTY,
         Machine.describe());
+  }
+
+  /** This outcome, to be held against another run's packing too. */
+  Outcome knowing(Outcome other) {
+    String finder = "\"" + other.trial.contender() + "\", seed " + other.trial.seed();
+    Known known = trial.known().with(other.result.objective(), finder);
+    return new Outcome(trial.withKnown(known), result, rootBound, secondsByKind, setting);
   }
 
   Optional<String> contradiction() {
@@ -31,6 +41,11 @@ record Outcome(Trial trial, Result result, Fields secondsByKind, Fields setting)
   boolean solved() {
     return (result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.INFEASIBLE)
         && contradiction().isEmpty();
+  }
+
+  /** Whether the run missed its limit, so that a component may still be at work. */
+  boolean overran() {
+    return result.seconds() >= trial.limits().seconds() + 0.5;
   }
 
   /** The time for means and profiles: a run that proved nothing counts with its limit. */
@@ -53,6 +68,8 @@ record Outcome(Trial trial, Result result, Fields secondsByKind, Fields setting)
         trial.toFields(),
         "result",
         result.toFields().without("bins"),
+        "rootBound",
+ rootBound,
         "secondsByKind",
         secondsByKind,
         "setting",
@@ -64,6 +81,7 @@ record Outcome(Trial trial, Result result, Fields secondsByKind, Fields setting)
     return new Outcome(
         trial,
         Result.from(json.object("result")),
+json.has("rootBound") ? json.numbers("rootBound") : List.of(),
         json.object("secondsByKind"),
         json.object("setting"));
   }

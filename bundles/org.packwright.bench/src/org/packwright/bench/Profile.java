@@ -30,13 +30,13 @@ final class Profile {
 
   Profile(List<Outcome> outcomes) {
     Map<List<Object>, Double> fastest = new HashMap<>();
-    outcomes.forEach(run -> fastest.merge(problemOf(run), secondsOf(run), Math::min));
+    outcomes.forEach(run -> fastest.merge(run.trial().block(), secondsOf(run), Math::min));
     Summary.grouped(outcomes, Trial::contender)
         .forEach((contender, runs) -> {
           double[] factors =
               runs.stream()
                   .filter(Outcome::solved)
-                  .mapToDouble(run -> secondsOf(run) / fastest.getOrDefault(problemOf(run), 0.0))
+                  .mapToDouble(run -> secondsOf(run) / fastest.getOrDefault(run.trial().block(), 0.0))
                   .sorted()
                   .toArray();
           curves.put(
@@ -56,10 +56,6 @@ final class Profile {
                             .orElse(1))
                     / Math.log(2))
             + 1;
-  }
-
-  private static List<Object> problemOf(Outcome run) {
-    return List.of(Summary.instanceOf(run), run.trial().seed());
   }
 
   private static double secondsOf(Outcome run) {

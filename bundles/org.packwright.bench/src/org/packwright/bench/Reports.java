@@ -16,69 +16,46 @@ import org.packwright.io.Markup;
 
 /** Writes a campaign's report as HTML, CSV and LaTeX. */
 final class Reports {
-  private static final List<String> RUN_HEADINGS =
-      List.of(
-          "Set",
-          "Instance",
-          "Pipeline",
-          "Seed",
-          "Status",
-          "Objective",
-          "Bound",
-          "Seconds",
-          "Nodes",
-          "Remark");
   private static final String STYLE =
       "body{font:14px sans-serif;margin:2em;color:#1a1a1a;background:#fff}table{border-collapse:collapse;display:block;overflow-x:auto}"
-          + "th,td{padding:3px 6px;border-bottom:1px solid #ddd;text-align:right}td{white-space:nowrap}th{vertical-align:bottom}.text{text-align:left}p{max-width:60em}";
-  private static final String METHOD =
-      "A run that proved nothing counts with its time limit. The shifted mean is geometric, with a shift of 1 s. Gaps are means, taken in the first stage that differs; "
-          + "the best is the best packing known or found by any run.";
+          + "th,td{padding:3px 6px;border-bottom:1px solid #ddd;text-align:right}td{white-space:nowrap}th{vertical-align:bottom}.text{text-align:left}p{max-width:60em}.fault{color:#b00020}";
 
   private Reports() {}
 
-  static void write(Path folder, Plan plan, List<Outcome> outcomes) {
-    List<List<String>> summary = new Summary(outcomes).rows();
-    List<List<String>> runs = outcomes.stream().map(Reports::row).toList();
-    Profile profile = new Profile(outcomes);
+  static void write(Path folder, Evaluation evaluation) {
+    List<Table> tables = evaluation.tables();
+    Table runs = evaluation.runs();
+    for (Table table : Stream.concat(tables.stream(), Stream.of(runs)).toList()) {
+      AtomicFile.write(folder.resolve(table.file()), csv(table.headings(), table.rows()));
+    }
     List<List<String>> corners = new ArrayList<>();
-    profile.curves.forEach((contender, points) ->
+    evaluation.profile.curves.forEach((contender, points) ->
         points.forEach(point ->
-            corners.add(
-                List.of(
-                    contender,
-                    Summary.figure(point.factor(), 4),
-                    Summary.figure(point.share(), 4)))));
-    AtomicFile.write(folder.resolve("summary.csv"), csv(Summary.HEADINGS, summary));
-    AtomicFile.write(folder.resolve("runs.csv"), csv(RUN_HEADINGS, runs));
-    AtomicFile.write(
-        folder.resolve("profile.csv"), csv(List.of("Pipeline", "Factor", "Share"), corners));
-    AtomicFile.write(folder.resolve("report.tex"), Latex.of(summary, profile));
-    String machines =
-        outcomes.stream().map(Reports::machine).distinct().collect(Collectors.joining("; "));
-    AtomicFile.write(
-        folder.resolve("report.html"),
-        "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>"
-            + Markup.escape(plan.name())
-            + "</title><style>"
-            + STYLE
-            + "</style>\n<h1>"
-            + Markup.escape(plan.name())
-            + "</h1>\n<p>"
-            + outcomes.size()
-            + " of "
-            + plan.trials().size()
-            + " runs. "
-            + Markup.escape(machines)
-            + "</p>\n"
-            + table(Summary.HEADINGS, summary, Set.of(0, 1))
-            + "<p>"
-            + METHOD
-            + "</p>\n<h2>Performance profile</h2>\n"
-            + profile.svg()
-            + "\n<h2>Runs</h2>\n"
-            + table(RUN_HEADINGS, runs, Set.of(0, 1, 2, 4, 9))
-            + "</html>\n");
+            corners.add(List.of(contender, Summary.figure(point.factor(), 4), Summary.figure(point.share(), 4)))));
+    AtomicFile.write(folder.resolve("profile.csv"), csv(List.of("Pipeline", "Factor", "Share"), corners));
+    List<Table> filled = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    AtomicFile.write(folder.resolve("report.tex"), Latex.of(filled, evaluation.profile));
+    AtomicFile.write(folder.resolve("report.html"), html(evaluation, filled, runs));
+  }
+
+  private static String html(Evaluation evaluation, List<Table> tables, Table runs) {
+    String name = Markup.escape(evaluation.plan.name());
+    String machines = evaluation.outcomes.stream().map(Reports::machine).distinct().collect(Collectors.joining("; "));
+    StringBuilder page =
+        new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>%s</title><style>%s</style>\n<h1>%s</h1>\n<p>%s of %s runs. %s</p>\n"
+                .formatted(name, STYLE, name, evaluation.outcomes.size(), evaluation.plan.trials().size(), Markup.escape(machines)));
+    evaluation.faults().forEach(fault -> page.append(warning("WRONG: " + fault)));
+    tables.forEach(table -> page.append(section(table)));
+    page.append("<h2>Performance profile</h2>\n").append(evaluation.profile.svg()).append('\n');
+    if (!evaluation.discredited.isEmpty()) {
+      page.append(warning("Left out of the profile and the differences for a contradiction: " + String.join(", ", evaluation.discredited)));
+    }
+    return page.append(section(runs)).append("</html>\n").toString();
+  }
+
+  private static String warning(String text) {
+    return "<p class=\"fault\">" + Markup.escape(text) + "</p>\n";
   }
 
   private static String machine(Outcome outcome) {
@@ -96,44 +73,26 @@ final class Reports {
         + " cores";
   }
 
-  private static List<String> row(Outcome outcome) {
-    Trial trial = outcome.trial();
-    Result result = outcome.result();
-    return List.of(
-        trial.set(),
-        trial.instance(),
-        trial.contender(),
-        String.valueOf(trial.seed()),
-        result.status().id(),
-        stages(result.objective()),
-        stages(result.bound()),
-        Summary.figure(result.seconds(), 3),
-        String.valueOf(result.nodes()),
-        outcome.contradiction().map(fault -> "WRONG: " + fault).orElse(result.message()));
-  }
-
-  private static String stages(List<BigDecimal> values) {
-    return values.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" "));
-  }
-
   private static String csv(List<String> headings, List<List<String>> rows) {
     return Csv.of(Stream.concat(Stream.of(headings), rows.stream()).toList());
   }
 
-  private static String table(
-      List<String> headings, List<List<String>> rows, Set<Integer> textColumns) {
-    return rows.stream()
-        .map(row -> cells("td", row, textColumns))
+  private static String section(Table table) {
+    return table.rows().stream()
+        .map(row -> cells("td", row, table))
         .collect(
-            Collectors.joining("", "<table>\n" + cells("th", headings, textColumns), "</table>\n"));
+            Collectors.joining(
+                "",
+                "<h2>" + table.title() + "</h2>\n<table>\n" + cells("th", table.headings(), table),
+                "</table>\n<p>" + Markup.escape(table.method()) + "</p>\n"));
   }
 
-  private static String cells(String tag, List<String> row, Set<Integer> textColumns) {
+  private static String cells(String tag, List<String> row, Table table) {
     return IntStream.range(0, row.size())
         .mapToObj(k ->
             "<"
                 + tag
-                + (textColumns.contains(k) ? " class=\"text\">" : ">")
+                + (table.textColumns().contains(table.headings().get(k)) ? " class=\"text\">" : ">")
                 + Markup.escape(row.get(k))
                 + "</"
                 + tag

@@ -1,5 +1,6 @@
 package org.packwright.bench;
 
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import org.packwright.api.run.Result;
 
 /** The figures of a campaign, for each set of instances and each pipeline. */
 final class Summary {
-  static final List<String> HEADINGS =
+  private static final List<String> HEADINGS =
       List.of(
           "Set",
           "Pipeline",
@@ -34,7 +35,9 @@ final class Summary {
           "Above best %",
           "Bound below best %",
           "LP %",
-          "Pricing %");
+          "Pricing %",
+"Root bound",
+"Root gap %");
 
   /** The shift of the shifted geometric mean, which keeps very short runs from dominating it. */
   private static final double SHIFT_SECONDS = 1;
@@ -43,39 +46,37 @@ final class Summary {
   static final double LEAST_SECONDS = 0.001;
 
   private final List<Outcome> outcomes;
-  private final Map<List<Object>, List<BigDecimal>> best = new HashMap<>();
 
+  /** Takes outcomes that know the best packing of their instance. */
   Summary(List<Outcome> outcomes) {
     this.outcomes = outcomes;
-    for (Outcome outcome : outcomes) {
-      Stream.of(outcome.result().objective(), outcome.trial().known().upper())
-          .filter(values -> !values.isEmpty())
-          .forEach(values ->
-              best.merge(
-                  instanceOf(outcome),
-                  values,
-                  (one, other) -> Known.compare(one, other) <= 0 ? one : other));
-    }
   }
 
-  static List<Object> instanceOf(Outcome outcome) {
-    return List.of(outcome.trial().set(), outcome.trial().source());
-  }
-
-  /**
-   * A row for each set and pipeline and, with several sets, one for each pipeline over all of them.
-   */
-  List<List<String>> rows() {
+  /** A row for each set and pipeline. */
+  Table table() {
     List<List<String>> rows = new ArrayList<>();
-    Map<String, List<Outcome>> sets = grouped(outcomes, Trial::set);
-    sets.forEach((set, members) ->
+    bySet(outcomes).forEach((set, members) ->
         grouped(members, Trial::contender)
             .forEach((contender, runs) -> rows.add(row(set, contender, runs))));
+    return new Table(
+        "Summary",
+        "summary.csv",
+        HEADINGS,
+        Set.of("Set", "Pipeline"),
+        rows,
+        "A run that proved nothing counts with its time limit. The shifted mean is geometric, with a"
+            + " shift of 1 s. Gaps are means, taken in the first stage that differs; the best is the"
+            + " best packing known or found by any run. The root bound is the first stage's before"
+            + " any branching, and its gap is to the best.");
+  }
+
+  /** The runs of each set and, with several sets, of all together. */
+  static Map<String, List<Outcome>> bySet(List<Outcome> outcomes) {
+    Map<String, List<Outcome>> sets = grouped(outcomes, Trial::set);
     if (sets.size() > 1) {
-      grouped(outcomes, Trial::contender)
-          .forEach((contender, runs) -> rows.add(row("all sets", contender, runs)));
+      sets.put(sets.containsKey("all sets") ? "all sets together" : "all sets", outcomes);
     }
-    return rows;
+    return sets;
   }
 
   static Map<String, List<Outcome>> grouped(List<Outcome> outcomes, Function<Trial, String> key) {
@@ -85,7 +86,7 @@ final class Summary {
                 outcome -> key.apply(outcome.trial()), LinkedHashMap::new, Collectors.toList()));
   }
 
-  private List<String> row(String set, String contender, List<Outcome> runs) {
+  private static List<String> row(String set, String contender, List<Outcome> runs) {
     double total = runs.stream().mapToDouble(run -> run.result().seconds()).sum();
     return List.of(
         set,
@@ -109,11 +110,17 @@ final class Summary {
         figure(mean(runs, run -> percentApart(run.result().bound(), bestFor(run))), 2),
         figure(100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.LP)).sum() / total, 0),
         figure(
-            100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.PRICER)).sum() / total, 0));
+            100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.PRICER)).sum() / total, 0),
+figure(mean(runs, run -> run.rootBound().isEmpty() ? Double.NaN : run.rootBound().getFirst().doubleValue()), 2),
+figure(mean(runs, Summary::rootGap), 2));
   }
 
-  private List<BigDecimal> bestFor(Outcome run) {
-    return best.getOrDefault(instanceOf(run), List.of());
+  private static List<BigDecimal> bestFor(Outcome run) {
+    return run.trial().known().upper();
+  }
+
+  static double rootGap(Outcome run) {
+    return percentApart(run.rootBound(), bestFor(run));
   }
 
   /**
@@ -132,11 +139,11 @@ final class Summary {
     return values.isEmpty() || reference.isEmpty() ? Double.NaN : 0;
   }
 
-  private static String count(List<Outcome> runs, Predicate<Outcome> test) {
+  static <T> String count(List<T> runs, Predicate<T> test) {
     return String.valueOf(runs.stream().filter(test).count());
   }
 
-  private static double mean(List<Outcome> runs, ToDoubleFunction<Outcome> value) {
+  static <T> double mean(List<T> runs, ToDoubleFunction<T> value) {
     return runs.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 

@@ -1,5 +1,6 @@
 package org.packwright.bench;
 
+import java.util.List;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -29,8 +30,26 @@ record Trial(
    * old results for new ones.
    */
   String key() {
-    Fields identity = toFields().without("known").with("source", source.without("file"));
+    Fields identity = toFields().without("known").with("source", source.without("file").without("content"));
     return digest(Json.line(identity).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Names the instance, wherever its file lies. */
+  Fields content() {
+    return source.has("content") ? Fields.of("content", source.text("content")) : source.without("file");
+  }
+
+  /** Equal for the runs that differ in their pipeline alone. */
+  List<Object> block() {
+    return List.of(set, content(), seed);
+  }
+
+  Trial withSource(Fields other) {
+    return new Trial(set, instance, other, contender, pipeline, seed, limits, known);
+  }
+
+  Trial withKnown(Known more) {
+    return new Trial(set, instance, source, contender, pipeline, seed, limits, more);
   }
 
   static String digest(byte[] content) {

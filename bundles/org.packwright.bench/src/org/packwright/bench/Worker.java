@@ -1,5 +1,7 @@
 package org.packwright.bench;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
@@ -24,10 +26,15 @@ import org.packwright.io.Json;
 
 /**
  * The process that solves: it takes trials on standard input and answers each on standard output.
+ *
+ * @param warmUp see {@link Launch}
  */
-record Worker(Engine engine, InstanceSets instances) {
+record Worker(Engine engine, InstanceSets instances, double warmUp) {
   /** Marks an answer, since a component may print too. */
   static final String ANSWER = "packwright-outcome ";
+
+  /** A run is warm if the JVM spent less than this share of its time on compiling. */
+  private static final double QUIET = 0.1;
 
   /**
    * Never returns: the process ends with its input, also in mid-run, so that a killed campaign
@@ -49,43 +56,46 @@ record Worker(Engine engine, InstanceSets instances) {
     PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     while (true) {
       out.println(
-          "\n" + ANSWER + Json.line(solve(Trial.from(Json.parse(lines.take()))).toFields()));
+          "\n" + ANSWER + Json.line(solveWarm(Trial.from(Json.parse(lines.take()))).toFields()));
     }
   }
 
-  private Outcome solve(Trial trial) {
+  /**
+   * Whichever run first takes a path through the code pays for compiling it, so such a run is made
+   * again.
+   */
+  private Outcome solveWarm(Trial trial) {
     long started = System.nanoTime();
-    Map<String, BigDecimal> seconds = new TreeMap<>();
-    AtomicReference<Pipeline> ran = new AtomicReference<>(trial.pipeline());
-    Listener listener =
-        event -> {
-          if (event instanceof Event.Started start) {
-            ran.set(start.pipeline());
-          } else if (event instanceof Event.Progress progress) {
-            seconds.clear();
-            progress
-                .efforts()
-                .forEach(effort ->
-                    seconds.merge(
-                        effort.kind().id(),
-                        BigDecimal.valueOf(effort.seconds()).setScale(4, RoundingMode.HALF_UP),
-                        BigDecimal::add));
-          }
-        };
+    while (true) {
+      double compiled = secondsCompiling();
+      Outcome outcome = solve(trial);
+      if (secondsCompiling() - compiled <= QUIET * outcome.result().seconds()
+          || outcome.result().status() == Result.Status.ERROR
+          || outcome.overran()
+          || (System.nanoTime() - started) / 1e9 >= warmUp) {
+        return outcome;
+      }
+    }
+  }
+
+  private static double secondsCompiling() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported() ? compiler.getTotalCompilationTime() / 1e3 : 0;
+  }
+
+  private Outcome solve(Trial trial) {
+    RunProbe probe = new RunProbe(trial);
+    long started = System.nanoTime();
     try {
       Result result =
           engine.solve(
-              Request.of(instances.load(trial.source()))
+              Request.of(instances.load(trial.source(), trial.instance()))
                   .withPipeline(trial.pipeline())
                   .withSeed(trial.seed())
                   .withTimeLimit(trial.limits().seconds())
                   .withThreads((int) trial.limits().threads())
-                  .withListener(listener));
-      return new Outcome(
-          trial,
-          result.withSeconds((System.nanoTime() - started) / 1e9),
-          Fields.from(seconds, 0),
-          Machine.describe().with("pipeline", Objects.requireNonNull(ran.get()).toFields()));
+                  .withListener(probe));
+      return probe.outcome(result.withSeconds((System.nanoTime() - started) / 1e9));
     } catch (InputException e) {
       return Outcome.failed(trial, 0, String.valueOf(e.getMessage()));
     }

@@ -51,11 +51,7 @@ final class WorkerProcess implements AutoCloseable {
     worker.process.getOutputStream().flush();
     Optional<Outcome> outcome = await(worker, trial);
     // A component may still be running after an error or a missed limit.
-    if (outcome
-        .filter(ended ->
-            ended.result().status() != Result.Status.ERROR
-                && ended.result().seconds() < trial.limits().seconds() + 0.5)
-        .isEmpty()) {
+    if (outcome.filter(ended -> ended.result().status() != Result.Status.ERROR && !ended.overran()).isEmpty()) {
       close();
     }
     return outcome;
@@ -83,7 +79,7 @@ final class WorkerProcess implements AutoCloseable {
       if (Machine.residentMegabytes(worker.process.pid()) > trial.limits().residentMegabytes()) {
         return Optional.of(Outcome.failed(trial, seconds, memory));
       }
-      if (seconds > trial.limits().seconds() + GRACE_SECONDS) {
+      if (seconds > trial.limits().seconds() + launch.warmUp() + GRACE_SECONDS) {
         return Optional.of(
             Outcome.failed(trial, seconds, "its process did not answer after the time limit"));
       }
@@ -103,7 +99,7 @@ final class WorkerProcess implements AutoCloseable {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:ErrorFile=" + folder.toAbsolutePath().resolve("crash-%p.log"));
     Process process =
-        new ProcessBuilder(launch.command(options, "--worker"))
+        new ProcessBuilder(launch.command(options, "--worker", folder.toAbsolutePath().toString()))
             .redirectError(ProcessBuilder.Redirect.appendTo(folder.resolve("workers.log").toFile()))
             .start();
     BlockingQueue<Optional<String>> answers = new LinkedBlockingQueue<>();

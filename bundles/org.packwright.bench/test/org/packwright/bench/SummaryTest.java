@@ -1,6 +1,7 @@
 package org.packwright.bench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.packwright.bench.Runs.run;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,31 +12,6 @@ import org.packwright.api.data.Fields;
 import org.packwright.api.run.Result;
 
 class SummaryTest {
-  private static Outcome run(
-      String instance, String contender, double seconds, long objective, long bound) {
-    Trial trial =
-        new Trial(
-            "set",
-            instance,
-            Fields.of("file", instance),
-            contender,
-            Pipeline.DEFAULT,
-            0,
-            new Allowance(BigDecimal.valueOf(15), 64, 1),
-            Known.NOTHING);
-    Result result =
-        new Result(
-            instance,
-            objective == bound ? Result.Status.OPTIMAL : Result.Status.FEASIBLE,
-            List.of(BigDecimal.valueOf(objective)),
-            List.of(BigDecimal.valueOf(bound)),
-            seconds,
-            1,
-            List.of(),
-            "");
-    return new Outcome(trial, result, Fields.of("lp", seconds / 2), Fields.EMPTY);
-  }
-
   private static final List<Outcome> RUNS =
       List.of(
           run("a", "one", 3, 10, 10),
@@ -48,8 +24,8 @@ class SummaryTest {
     assertEquals(
         List.of(
             "set", "one", "2", "1", "0", "0", "9.000", "7.000", "6.708", "15.00", "1", "12.00",
-            "12.50", "2.50", "50", "0"),
-        new Summary(RUNS).rows().getFirst());
+            "12.50", "2.50", "50", "0", "13.50", "10.00"),
+        Runs.evaluation(RUNS).summary().rows().getFirst());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ class BenchTest {
                 "bench",
                 folder.resolve("experiment.json").toString(),
                 "--out",
-                campaign().toString()));
+                campaign().toString(), "--warm-up=0.2"));
     words.addAll(List.of(more));
     return Product.command(words.toArray(String[]::new));
   }
@@ -121,6 +122,67 @@ class BenchTest {
     assertTrue(
         Stream.of("\"processor\"", "\"packwright\"", "\"knapsack-table\"")
             .allMatch(read("results.jsonl")::contains));
+  }
+
+  @Test
+  void aBoundThatAnotherPipelineRefutesIsAFault() throws IOException {
+    write(
+        """
+        {"instances": ["c.txt"], "pipelines": ["default",
+         {"name": "liar", "use": {"heuristic": ["first-fit"], "bound": ["boast"]}}]}\
+        """);
+    Files.writeString(folder.resolve("c.txt"), "6\n10\n4\n4\n3\n3\n3\n3\n");
+    Path plugins = Files.createDirectory(folder.resolve("plugins"));
+    Files.writeString(
+        plugins.resolve("Boast.java"),
+        """
+        import org.packwright.api.component.*;
+        import org.packwright.api.solve.*;
+        @org.osgi.service.component.annotations.Component
+        public class Boast implements Bound {
+          public Descriptor descriptor() { return Descriptor.of("boast", "Too high."); }
+          public Worker start(Context context) { return problem -> context.cutoff(); }
+        }
+        """);
+    Product.Outcome outcome = bench("--plugins", plugins.toString());
+    assertEquals(1, outcome.status(), outcome.err());
+    assertTrue(
+        outcome.err().contains("\"liar\" on c.txt, seed 0: its bound [3] is above the packing [2] of \"default\""),
+        outcome.err());
+    assertEquals(List.of("default,1.0000,1.0000"), read("profile.csv").lines().skip(1).toList());
+    assertTrue(read("runs.csv").lines().toList().get(1).endsWith(",2,0.00"), read("runs.csv"));
+  }
+
+  @Test
+  void anInterruptedCampaignSaysHowToResumeAndGoesOnElsewhere(@TempDir Path elsewhere) throws Exception {
+    write(
+        """
+        {"instances": ["a.txt"], "timeLimit": 1, "published": "theirs.csv",
+         "pipelines": [{"name": "p", "use": {"heuristic": ["saboteur", "best-fit"]}, "grid": {"saboteur.deed": ["none", "dawdle"]}}],
+         "seeds": [1, 2]}\
+        """);
+    Files.writeString(folder.resolve("theirs.csv"), "instance,proven,seconds\na.txt,1,7.5\n");
+    Path plugins = Files.createDirectory(elsewhere.resolve("plugins"));
+    Files.writeString(plugins.resolve("Saboteur.java"), SABOTEUR);
+    Process first = command("--plugins", plugins.toString()).start();
+    try (BufferedReader log = first.errorReader()) {
+      assertTrue(log.lines().anyMatch(line -> line.startsWith("[1/4]")));
+      first.toHandle().destroy();
+      String advice = "packwright bench '" + campaign() + "' --warm-up=0.2 --plugins=" + plugins;
+      assertTrue(log.lines().anyMatch(line -> line.endsWith("To resume: " + advice)));
+      first.waitFor();
+    } finally {
+      first.destroyForcibly();
+    }
+    assertFalse((read("campaign.json") + read("results.jsonl")).contains(folder.toString()));
+
+    Path moved = Files.move(campaign(), elsewhere.resolve("moved"));
+    Files.delete(folder.resolve("a.txt"));
+    Files.delete(folder.resolve("theirs.csv"));
+    Product.Outcome resumed = Product.run("bench", moved.toString(), "--warm-up=0", "--plugins", plugins.toString());
+    assertEquals(0, resumed.status(), resumed.err());
+    assertTrue(resumed.err().contains("[4/4] a.txt"), resumed.err());
+    assertTrue(resumed.out().contains("7.500"), resumed.out());
   }
 
   @Test
