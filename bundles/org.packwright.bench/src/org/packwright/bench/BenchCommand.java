@@ -1,11 +1,7 @@
 package org.packwright.bench;
 
-import java.util.stream.Collectors;
-import org.packwright.io.Text;
-import picocli.CommandLine.Model.OptionSpec;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -24,13 +21,14 @@ import org.packwright.api.component.Catalog;
 import org.packwright.api.data.InputException;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
-import org.packwright.api.run.Result;
 import org.packwright.api.variant.InstanceReader;
+import org.packwright.io.Text;
 import org.packwright.io.TextTable;
 import org.packwright.plugins.Plugin;
 import org.packwright.plugins.PluginFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -188,7 +186,9 @@ public final class BenchCommand implements Callable<Integer> {
     results.println(
         evaluation.tables().stream()
             .filter(table -> !table.rows().isEmpty())
-            .map(table -> String.join(System.lineSeparator(), TextTable.lines(table.headings(), table.rows())))
+            .map(table ->
+                String.join(
+                    System.lineSeparator(), TextTable.lines(table.headings(), table.rows())))
             .collect(Collectors.joining(System.lineSeparator().repeat(2))));
     results.flush();
     evaluation.faults().forEach(fault -> messages().println("WRONG: " + Text.printable(fault)));
@@ -206,15 +206,22 @@ public final class BenchCommand implements Callable<Integer> {
     Slurm slurm = slurm(campaign);
     boolean elsewhere = !onSlurm && slurm.isOutOfReach();
     if (elsewhere) {
-      messages().println("there is no Slurm here to ask about the campaign's job, so it is taken to have ended");
+      messages()
+          .println(
+              "there is no Slurm here to ask about the campaign's job, so it is taken to have ended");
     }
     Optional<String> job = elsewhere ? Optional.empty() : slurm.activeJob();
     if (job.isPresent()) {
-      messages().println("Slurm job " + job.get() + " is still at work on this campaign, so nothing new is started");
+      messages()
+          .println(
+              "Slurm job "
+                  + job.get()
+                  + " is still at work on this campaign, so nothing new is started");
     } else {
       List<Trial> pending = campaign.pending(campaign.store(plan, instances(campaign)));
       if (!onSlurm) {
-        new LocalRunner(campaign, launch(), "", messages()).run(pending, plan.trials().size(), jobs);
+        new LocalRunner(campaign, launch(), "", messages())
+            .run(pending, plan.trials().size(), jobs);
       } else if (!pending.isEmpty()) {
         SbatchOptions options = new SbatchOptions(sbatchOptions, System.getenv(), mostTasks);
         messages().println("submitted Slurm " + slurm.submit(pending, options));
@@ -228,7 +235,8 @@ public final class BenchCommand implements Callable<Integer> {
   /** The arguments that go on with the campaign, as it was started. */
   private List<String> resumption(Campaign campaign) {
     List<String> words = new ArrayList<>(List.of(campaign.folder().toString()));
-    for (OptionSpec option : Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet()) {
+    for (OptionSpec option :
+        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet()) {
       String name = option.longestName();
       if (option.typeInfo().isBoolean()) {
         words.add(name);
@@ -245,7 +253,9 @@ public final class BenchCommand implements Callable<Integer> {
     for (Trial trial : Files.exists(campaign.folder()) ? campaign.pending(plan) : plan.trials()) {
       if (seen.add(List.of(trial.set(), trial.contender()))) {
         engine
-            .check(Request.of(instances(campaign).load(trial.source(), trial.instance())).withPipeline(trial.pipeline()))
+            .check(
+                Request.of(instances(campaign).load(trial.source(), trial.instance()))
+                    .withPipeline(trial.pipeline()))
             .stream()
             .filter(Engine.Misfit::fatal)
             .findFirst()

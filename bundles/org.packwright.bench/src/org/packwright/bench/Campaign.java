@@ -1,6 +1,5 @@
 package org.packwright.bench;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -9,6 +8,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,7 +77,9 @@ record Campaign(Path folder) {
   /** The runs still to be made, in the order to make them. */
   List<Trial> pending(Plan plan) throws IOException {
     Set<String> done = outcomes(plan).keySet();
-    return RunOrder.balanced(plan.trials()).stream().filter(trial -> !done.contains(trial.key())).toList();
+    return RunOrder.balanced(plan.trials()).stream()
+        .filter(trial -> !done.contains(trial.key()))
+        .toList();
   }
 
   /** A line that a kill cut short is no result: its trial runs again. */

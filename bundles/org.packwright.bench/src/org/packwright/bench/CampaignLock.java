@@ -13,8 +13,9 @@ import java.time.Instant;
 import org.packwright.api.data.InputException;
 
 /**
- * Keeps a second process out of a campaign, by plain files: many cluster file systems have no locks.
- * Each process first leaves a marker and then looks for the others', so two can never both get in.
+ * Keeps a second process out of a campaign, by plain files: many cluster file systems have no
+ * locks. Each process first leaves a marker and then looks for the others', so two can never both
+ * get in.
  */
 final class CampaignLock implements AutoCloseable {
   private static final String PREFIX = "running-";
@@ -38,7 +39,8 @@ final class CampaignLock implements AutoCloseable {
     Files.createDirectories(folder);
     String host = digest(Machine.hostName());
     String place = digest(folder.toRealPath().toString());
-    Path own = folder.resolve(PREFIX + host + "-" + place + "-" + identity(ProcessHandle.current()));
+    Path own =
+        folder.resolve(PREFIX + host + "-" + place + "-" + identity(ProcessHandle.current()));
     Files.write(own, new byte[0]);
     CampaignLock lock = new CampaignLock(own);
     try (DirectoryStream<Path> markers = Files.newDirectoryStream(folder, PREFIX + "*-*-*-*")) {
@@ -78,7 +80,9 @@ final class CampaignLock implements AutoCloseable {
 
   /** With its start, since process ids are used again. */
   private static String identity(ProcessHandle process) {
-    return process.pid() + "-" + process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    return process.pid()
+        + "-"
+        + process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
   }
 
   private static String digest(String text) {

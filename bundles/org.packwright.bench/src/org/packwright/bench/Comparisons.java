@@ -83,7 +83,8 @@ final class Comparisons {
   private static double logRatio(double seconds, double reference) {
     return Math.abs(seconds - reference) < 1.5 * Summary.LEAST_SECONDS
         ? 0
-        : Math.log(Math.max(seconds, Summary.LEAST_SECONDS) / Math.max(reference, Summary.LEAST_SECONDS));
+        : Math.log(
+            Math.max(seconds, Summary.LEAST_SECONDS) / Math.max(reference, Summary.LEAST_SECONDS));
   }
 
   private static List<List<String>> rows(String set, List<Pair> pairs) {

@@ -46,7 +46,9 @@ final class Evaluation {
                     : other);
       }
     }
-    return runs.stream().map(run -> run.knowing(best.getOrDefault(run.trial().content(), run))).toList();
+    return runs.stream()
+        .map(run -> run.knowing(best.getOrDefault(run.trial().content(), run)))
+        .toList();
   }
 
   private List<Outcome> credible() {
@@ -61,7 +63,10 @@ final class Evaluation {
                 .map(fault ->
                     "the pipeline \"%s\" on %s, seed %s: %s"
                         .formatted(
-                            run.trial().contender(), run.trial().instance(), run.trial().seed(), fault)))
+                            run.trial().contender(),
+                            run.trial().instance(),
+                            run.trial().seed(),
+                            fault)))
         .toList();
   }
 
@@ -76,7 +81,8 @@ final class Evaluation {
 
   /** The summary, the paired comparisons and the published figures; any may be without rows. */
   List<Table> tables() {
-    return List.of(summary(), Comparisons.of(credible()), Published.beside(plan.published(), outcomes));
+    return List.of(
+        summary(), Comparisons.of(credible()), Published.beside(plan.published(), outcomes));
   }
 
   Table runs() {
@@ -84,8 +90,18 @@ final class Evaluation {
         "Runs",
         "runs.csv",
         List.of(
-            "Set", "Instance", "Pipeline", "Seed", "Status", "Objective", "Bound", "Seconds", "Nodes",
-            "Remark", "Root bound", "Root gap %"),
+            "Set",
+            "Instance",
+            "Pipeline",
+            "Seed",
+            "Status",
+            "Objective",
+            "Bound",
+            "Seconds",
+            "Nodes",
+            "Remark",
+            "Root bound",
+            "Root gap %"),
         Set.of("Set", "Instance", "Pipeline", "Status", "Remark"),
         outcomes.stream().map(Evaluation::row).toList(),
         "");

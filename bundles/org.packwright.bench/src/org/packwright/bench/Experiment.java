@@ -27,7 +27,9 @@ final class Experiment {
     this.reader = reader;
   }
 
-  /** Instances and figures are looked for under {@code data}, pipeline files beside the experiment. */
+  /**
+   * Instances and figures are looked for under {@code data}, pipeline files beside the experiment.
+   */
   Plan read(Path file, Path data) {
     try {
       Fields json = Json.read(file);
@@ -49,7 +51,8 @@ final class Experiment {
           entries(json, "published", "file", List.of()).stream()
               .flatMap(entry -> Published.read(data.resolve(entry.text("file")), members).stream())
               .toList();
-      return new Plan(json.text("name", Plan.stem(file)), trials(members, contenders, seeds(json)), published);
+      return new Plan(
+          json.text("name", Plan.stem(file)), trials(members, contenders, seeds(json)), published);
     } catch (InputException e) {
       throw e.in(file.toString());
     }

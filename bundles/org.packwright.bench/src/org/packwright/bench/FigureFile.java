@@ -50,7 +50,8 @@ final class FigureFile {
           return rows.stream().skip(1).map(reader).toList();
         }
       }
-      throw new InputException("it must be a table with the columns " + String.join(", ", required));
+      throw new InputException(
+          "it must be a table with the columns " + String.join(", ", required));
     } catch (InputException e) {
       throw e.in(file.toString());
     }
@@ -62,7 +63,8 @@ final class FigureFile {
     CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
+        List<String> cells =
+            record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
         List<String> headings =
             rows.isEmpty()
                 ? cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList()

@@ -1,10 +1,8 @@
 package org.packwright.bench;
 
-import java.nio.charset.StandardCharsets;
-import org.packwright.io.AtomicFile;
-import org.packwright.io.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +22,9 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Generator;
 import org.packwright.api.variant.InstanceReader;
+import org.packwright.io.AtomicFile;
 import org.packwright.io.InputFile;
+import org.packwright.io.Json;
 
 /**
  * The instances of an experiment: files by pattern, or a generator's output. Each is read here
@@ -145,7 +145,16 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
             instances.size() == 1
                 ? String.valueOf(file.getFileName())
                 : instances.get(position).name();
-        Fields source = Fields.of("file", file.toString(), "digest", digest, "position", position, "content", digestOf(instances.get(position)));
+        Fields source =
+            Fields.of(
+                "file",
+                file.toString(),
+                "digest",
+                digest,
+                "position",
+                position,
+                "content",
+                digestOf(instances.get(position)));
         members.add(
             new Member(
                 entry.text("name", entry.text("files")),

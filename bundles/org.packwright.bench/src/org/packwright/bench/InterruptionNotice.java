@@ -13,7 +13,8 @@ final class InterruptionNotice implements AutoCloseable {
     hook =
         new Thread(() -> {
           lock.close();
-          messages.println("\nInterrupted; the finished runs are kept. To resume: packwright bench " + command);
+          messages.println(
+              "\nInterrupted; the finished runs are kept. To resume: packwright bench " + command);
         });
     Runtime.getRuntime().addShutdownHook(hook);
   }

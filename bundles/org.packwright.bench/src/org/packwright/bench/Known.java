@@ -1,7 +1,5 @@
 package org.packwright.bench;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,14 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.packwright.api.data.Fields;
-import org.packwright.api.data.InputException;
 import org.packwright.api.run.Result;
-import org.packwright.io.InputFile;
 
 /**
  * What is known of an instance's optimum, one value a stage; empty lists say nothing.
@@ -33,7 +25,10 @@ record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible,
     Path file = folder.resolve(FILE);
     Map<String, Known> table = new HashMap<>();
     if (Files.exists(file)) {
-      FigureFile.read(file, List.of("instance", "lower", "upper"), row -> Map.entry(row.text("instance"), of(row)))
+      FigureFile.read(
+              file,
+              List.of("instance", "lower", "upper"),
+              row -> Map.entry(row.text("instance"), of(row)))
           .forEach(entry -> table.put(entry.getKey(), entry.getValue()));
     }
     return table;
@@ -55,7 +50,8 @@ record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible,
 
   /** How a result contradicts this, if it does. */
   Optional<String> contradiction(Result result) {
-    String packing = finder.isEmpty() ? "the known packing " + upper : "the packing " + upper + " of " + finder;
+    String packing =
+        finder.isEmpty() ? "the known packing " + upper : "the packing " + upper + " of " + finder;
     if (result.hasPacking() && infeasible) {
       return Optional.of("it has a packing, but is known to be infeasible");
     }
@@ -85,6 +81,7 @@ record Known(List<BigDecimal> lower, List<BigDecimal> upper, boolean infeasible,
   }
 
   static Known from(Fields json) {
-    return new Known(json.numbers("lower"), json.numbers("upper"), json.flag("infeasible", false), "");
+    return new Known(
+        json.numbers("lower"), json.numbers("upper"), json.flag("infeasible", false), "");
   }
 }

@@ -1,7 +1,7 @@
 package org.packwright.bench;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -9,17 +9,28 @@ import java.util.stream.Stream;
 final class Latex {
   /** The summary's columns that do not fit a page. */
   private static final Set<String> LEFT_OUT =
-      Set.of("Errors", "Geometric mean s", "Max s", "Above best %", "Bound below best %", "LP %", "Pricing %", "Root bound");
+      Set.of(
+          "Errors",
+          "Geometric mean s",
+          "Max s",
+          "Above best %",
+          "Bound below best %",
+          "LP %",
+          "Pricing %",
+          "Root bound");
 
   private Latex() {}
 
   static String of(List<Table> tables, Profile profile) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,pgfplots}\n");
     for (Table table : tables) {
-      List<String> columns = table.headings().stream().filter(heading -> !LEFT_OUT.contains(heading)).toList();
+      List<String> columns =
+          table.headings().stream().filter(heading -> !LEFT_OUT.contains(heading)).toList();
       text.append("\\begin{tabular}{");
       columns.forEach(column -> text.append(table.textColumns().contains(column) ? 'l' : 'r'));
-      text.append("}\n\\toprule\n").append(line(table, columns, table.headings())).append("\\midrule\n");
+      text.append("}\n\\toprule\n")
+          .append(line(table, columns, table.headings()))
+          .append("\\midrule\n");
       table.rows().forEach(row -> text.append(line(table, columns, row)));
       text.append("\\bottomrule\n\\end{tabular}\n\n");
     }

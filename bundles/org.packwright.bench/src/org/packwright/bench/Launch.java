@@ -24,7 +24,7 @@ record Launch(Optional<Path> plugins, double warmUp) {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
                 "-Xlog:disable",
-"-Xlog:all=warning,aot*=off,cds*=off:stderr",
+                "-Xlog:all=warning,aot*=off,cds*=off:stderr",
                 "-XX:-UsePerfData",
                 "-Xss16m"));
     // The launch script's choice of collector and memory layout, so that times match those of

@@ -1,7 +1,7 @@
 package org.packwright.bench;
 
-import java.util.List;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.packwright.api.component.Kind;
 import org.packwright.api.data.Fields;
@@ -15,7 +15,8 @@ import org.packwright.api.run.Result;
  * @param secondsByKind where the time went
  * @param setting the pipeline as it ran, the versions and the hardware
  */
-record Outcome(Trial trial, Result result, List<BigDecimal> rootBound, Fields secondsByKind, Fields setting) {
+record Outcome(
+    Trial trial, Result result, List<BigDecimal> rootBound, Fields secondsByKind, Fields setting) {
   static final String FORMAT = "packwright-outcome/1";
 
   static Outcome failed(Trial trial, double seconds, String message) {
@@ -69,7 +70,7 @@ record Outcome(Trial trial, Result result, List<BigDecimal> rootBound, Fields se
         "result",
         result.toFields().without("bins"),
         "rootBound",
- rootBound,
+        rootBound,
         "secondsByKind",
         secondsByKind,
         "setting",
@@ -81,7 +82,7 @@ record Outcome(Trial trial, Result result, List<BigDecimal> rootBound, Fields se
     return new Outcome(
         trial,
         Result.from(json.object("result")),
-json.has("rootBound") ? json.numbers("rootBound") : List.of(),
+        json.has("rootBound") ? json.numbers("rootBound") : List.of(),
         json.object("secondsByKind"),
         json.object("setting"));
   }

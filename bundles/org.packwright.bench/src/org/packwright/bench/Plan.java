@@ -13,8 +13,14 @@ record Plan(String name, List<Trial> trials, List<Published> published) {
 
   Fields toFields() {
     return Fields.of(
-        "format", FORMAT, "name", name, "runs", trials.stream().map(Trial::toFields).toList(),
-        "published", published.stream().map(Published::toFields).toList());
+        "format",
+        FORMAT,
+        "name",
+        name,
+        "runs",
+        trials.stream().map(Trial::toFields).toList(),
+        "published",
+        published.stream().map(Published::toFields).toList());
   }
 
   static Plan from(Fields json) {
@@ -24,7 +30,9 @@ record Plan(String name, List<Trial> trials, List<Published> published) {
     return new Plan(
         json.text("name"),
         json.rows("runs").stream().map(Trial::from).toList(),
-        json.has("published") ? json.rows("published").stream().map(Published::from).toList() : List.of());
+        json.has("published")
+            ? json.rows("published").stream().map(Published::from).toList()
+            : List.of());
   }
 
   static void requireFormat(Fields json, String format) {

@@ -36,7 +36,8 @@ final class Profile {
           double[] factors =
               runs.stream()
                   .filter(Outcome::solved)
-                  .mapToDouble(run -> secondsOf(run) / fastest.getOrDefault(run.trial().block(), 0.0))
+                  .mapToDouble(
+                      run -> secondsOf(run) / fastest.getOrDefault(run.trial().block(), 0.0))
                   .sorted()
                   .toArray();
           curves.put(

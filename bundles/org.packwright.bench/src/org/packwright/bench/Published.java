@@ -17,7 +17,8 @@ record Published(String method, String set, String instance, boolean proven, Big
   /** The rows of a file that are about an experiment's instances, under the experiment's sets. */
   static List<Published> read(Path file, List<InstanceSets.Member> members) {
     Map<String, List<Published>> byInstance =
-        FigureFile.read(file, List.of("instance", "proven", "seconds"), row -> of(row, Plan.stem(file)))
+        FigureFile.read(
+                file, List.of("instance", "proven", "seconds"), row -> of(row, Plan.stem(file)))
             .stream()
             .collect(Collectors.groupingBy(Published::instance));
     List<Published> matched = new ArrayList<>();
@@ -28,7 +29,9 @@ record Published(String method, String set, String instance, boolean proven, Big
             .filter(row -> rows.size() == 1 || row.isOfSet(member))
             .findFirst()
             .ifPresent(row ->
-                matched.add(new Published(row.method, member.set(), row.instance, row.proven, row.seconds)));
+                matched.add(
+                    new Published(
+                        row.method, member.set(), row.instance, row.proven, row.seconds)));
       }
     }
     if (matched.isEmpty()) {
@@ -42,13 +45,15 @@ record Published(String method, String set, String instance, boolean proven, Big
         switch (row.text("proven").toLowerCase(Locale.ROOT)) {
           case "1", "true", "yes" -> true;
           case "0", "false", "no" -> false;
-          default -> throw new InputException(
-              row.line(), "\"" + row.text("proven") + "\" under proven must be 1 or 0");
+          default ->
+              throw new InputException(
+                  row.line(), "\"" + row.text("proven") + "\" under proven must be 1 or 0");
         };
     List<BigDecimal> seconds = row.numbers("seconds");
     if (seconds.size() != 1 || seconds.getFirst().signum() < 0) {
       throw new InputException(
-          row.line(), "\"seconds\" must be one number; for a run that proved nothing, its time limit");
+          row.line(),
+          "\"seconds\" must be one number; for a run that proved nothing, its time limit");
     }
     return new Published(
         row.text("method").isEmpty() ? method : row.text("method"),
@@ -61,7 +66,11 @@ record Published(String method, String set, String instance, boolean proven, Big
   private boolean isOfSet(InstanceSets.Member member) {
     return set.isEmpty()
         || set.equals(member.set())
-        || Path.of(member.source().text("file", "")).resolveSibling("").toString().replace('\\', '/').endsWith("/" + set);
+        || Path.of(member.source().text("file", ""))
+            .resolveSibling("")
+            .toString()
+            .replace('\\', '/')
+            .endsWith("/" + set);
   }
 
   private static Map<String, List<Published>> grouped(List<Published> figures) {
@@ -84,7 +93,13 @@ record Published(String method, String set, String instance, boolean proven, Big
         "Beside published figures",
         "published-beside.csv",
         List.of(
-            "Set", "Pipeline", "Published method", "Runs", "Solved", "Published solved", "Mean s",
+            "Set",
+            "Pipeline",
+            "Published method",
+            "Runs",
+            "Solved",
+            "Published solved",
+            "Mean s",
             "Published mean s"),
         Set.of("Set", "Pipeline", "Published method"),
         rows,
@@ -95,8 +110,10 @@ record Published(String method, String set, String instance, boolean proven, Big
   private static void addRow(List<List<String>> rows, List<Published> figures, List<Outcome> runs) {
     Map<String, Published> byInstance = new LinkedHashMap<>();
     figures.forEach(figure -> byInstance.put(figure.instance, figure));
-    List<Outcome> ours = runs.stream().filter(run -> byInstance.containsKey(run.trial().instance())).toList();
-    List<Published> theirs = ours.stream().map(run -> byInstance.get(run.trial().instance())).toList();
+    List<Outcome> ours =
+        runs.stream().filter(run -> byInstance.containsKey(run.trial().instance())).toList();
+    List<Published> theirs =
+        ours.stream().map(run -> byInstance.get(run.trial().instance())).toList();
     if (!ours.isEmpty()) {
       rows.add(
           List.of(
@@ -112,11 +129,16 @@ record Published(String method, String set, String instance, boolean proven, Big
   }
 
   Fields toFields() {
-    return Fields.of("method", method, "set", set, "instance", instance, "proven", proven, "seconds", seconds);
+    return Fields.of(
+        "method", method, "set", set, "instance", instance, "proven", proven, "seconds", seconds);
   }
 
   static Published from(Fields json) {
     return new Published(
-        json.text("method"), json.text("set"), json.text("instance"), json.flag("proven", false), json.number("seconds"));
+        json.text("method"),
+        json.text("set"),
+        json.text("instance"),
+        json.flag("proven", false),
+        json.number("seconds"));
   }
 }

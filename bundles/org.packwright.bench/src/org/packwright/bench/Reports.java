@@ -1,15 +1,12 @@
 package org.packwright.bench;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.api.data.Fields;
-import org.packwright.api.run.Result;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Csv;
 import org.packwright.io.Markup;
@@ -31,8 +28,13 @@ final class Reports {
     List<List<String>> corners = new ArrayList<>();
     evaluation.profile.curves.forEach((contender, points) ->
         points.forEach(point ->
-            corners.add(List.of(contender, Summary.figure(point.factor(), 4), Summary.figure(point.share(), 4)))));
-    AtomicFile.write(folder.resolve("profile.csv"), csv(List.of("Pipeline", "Factor", "Share"), corners));
+            corners.add(
+                List.of(
+                    contender,
+                    Summary.figure(point.factor(), 4),
+                    Summary.figure(point.share(), 4)))));
+    AtomicFile.write(
+        folder.resolve("profile.csv"), csv(List.of("Pipeline", "Factor", "Share"), corners));
     List<Table> filled = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
     AtomicFile.write(folder.resolve("report.tex"), Latex.of(filled, evaluation.profile));
     AtomicFile.write(folder.resolve("report.html"), html(evaluation, filled, runs));
@@ -40,16 +42,29 @@ final class Reports {
 
   private static String html(Evaluation evaluation, List<Table> tables, Table runs) {
     String name = Markup.escape(evaluation.plan.name());
-    String machines = evaluation.outcomes.stream().map(Reports::machine).distinct().collect(Collectors.joining("; "));
+    String machines =
+        evaluation.outcomes.stream()
+            .map(Reports::machine)
+            .distinct()
+            .collect(Collectors.joining("; "));
     StringBuilder page =
         new StringBuilder(
             "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>%s</title><style>%s</style>\n<h1>%s</h1>\n<p>%s of %s runs. %s</p>\n"
-                .formatted(name, STYLE, name, evaluation.outcomes.size(), evaluation.plan.trials().size(), Markup.escape(machines)));
+                .formatted(
+                    name,
+                    STYLE,
+                    name,
+                    evaluation.outcomes.size(),
+                    evaluation.plan.trials().size(),
+                    Markup.escape(machines)));
     evaluation.faults().forEach(fault -> page.append(warning("WRONG: " + fault)));
     tables.forEach(table -> page.append(section(table)));
     page.append("<h2>Performance profile</h2>\n").append(evaluation.profile.svg()).append('\n');
     if (!evaluation.discredited.isEmpty()) {
-      page.append(warning("Left out of the profile and the differences for a contradiction: " + String.join(", ", evaluation.discredited)));
+      page.append(
+          warning(
+              "Left out of the profile and the differences for a contradiction: "
+                  + String.join(", ", evaluation.discredited)));
     }
     return page.append(section(runs)).append("</html>\n").toString();
   }

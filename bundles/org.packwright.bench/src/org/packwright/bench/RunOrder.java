@@ -18,7 +18,9 @@ final class RunOrder {
     int index = 0;
     for (List<Trial> block :
         trials.stream()
-            .collect(Collectors.groupingBy(Trial::block, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)))
+            .collect(
+                Collectors.groupingBy(
+                    Trial::block, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)))
             .values()) {
       // Every other cycle runs backwards, so that no pipeline always follows the same one.
       if (index / block.size() % 2 == 1) {

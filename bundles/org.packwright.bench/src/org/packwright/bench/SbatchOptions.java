@@ -22,13 +22,15 @@ record SbatchOptions(List<String> words, Map<String, String> environment, int mo
   private static final Pattern CLUSTERS = option("-M", "--clusters?");
   private static final Pattern NAME = option("-J", "--j(?:o|ob|ob-|ob-n|ob-na|ob-nam|ob-name)?");
   private static final Pattern MEMORY = Pattern.compile("--mem(?:-per-\\w+)?(?:=.*)?");
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,7})(?:-(\\d{1,7})(?::([1-9]\\d{0,6}))?)?");
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d{1,7})(?:-(\\d{1,7})(?::([1-9]\\d{0,6}))?)?");
 
   /** Splits an option that was given with its value in one word, such as {@code -p short}. */
   SbatchOptions {
     words =
         words.stream()
-            .flatMap(word -> word.matches("-[\\w-]+\\s.*") ? Stream.of(word.split("\\s+", 2)) : Stream.of(word))
+            .flatMap(word ->
+                word.matches("-[\\w-]+\\s.*") ? Stream.of(word.split("\\s+", 2)) : Stream.of(word))
             .toList();
   }
 
@@ -42,7 +44,11 @@ record SbatchOptions(List<String> words, Map<String, String> environment, int mo
     for (int k = 0; k < words.size(); k++) {
       Matcher match = option.matcher(words.get(k));
       if (match.matches()) {
-        value = Optional.of(match.group(1).isEmpty() && k + 1 < words.size() ? words.get(k + 1) : match.group(1));
+        value =
+            Optional.of(
+                match.group(1).isEmpty() && k + 1 < words.size()
+                    ? words.get(k + 1)
+                    : match.group(1));
       }
     }
     return value;
@@ -71,10 +77,13 @@ record SbatchOptions(List<String> words, Map<String, String> environment, int mo
       int first = range.matches() ? Integer.parseInt(range.group(1)) : -1;
       int last = first < 0 || range.group(2) == null ? first : Integer.parseInt(range.group(2));
       if (first < 0 || last < first) {
-        throw new InputException("--array takes indexes such as 0-15, 0,6,16-32:2 or 0-15%4, not " + ranges);
+        throw new InputException(
+            "--array takes indexes such as 0-15, 0,6,16-32:2 or 0-15%4, not " + ranges);
       }
       int step = range.group(3) == null ? 1 : Integer.parseInt(range.group(3));
-      IntStream.iterate(first, index -> index <= last, index -> index + step).limit(most).forEach(indexes::add);
+      IntStream.iterate(first, index -> index <= last, index -> index + step)
+          .limit(most)
+          .forEach(indexes::add);
     }
     return indexes.stream().limit(Math.min(most, mostTasks)).toList();
   }
@@ -92,7 +101,9 @@ record SbatchOptions(List<String> words, Map<String, String> environment, int mo
   /** The clusters to submit to; empty for the local one. */
   String clusters() {
     return value(CLUSTERS)
-        .orElse(environment.getOrDefault("SBATCH_CLUSTERS", environment.getOrDefault("SLURM_CLUSTERS", "")));
+        .orElse(
+            environment.getOrDefault(
+                "SBATCH_CLUSTERS", environment.getOrDefault("SLURM_CLUSTERS", "")));
   }
 
   Optional<String> jobName() {

@@ -27,7 +27,8 @@ import org.packwright.io.AtomicFile;
 record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
   private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?\\s*$");
   private static final Pattern TOO_MANY_JOBS =
-      Pattern.compile("(Max|Grp)SubmitJob|^(?!.*(Assoc|QOS)(Max|Grp)).*job submit limit", Pattern.DOTALL);
+      Pattern.compile(
+          "(Max|Grp)SubmitJob|^(?!.*(Assoc|QOS)(Max|Grp)).*job submit limit", Pattern.DOTALL);
   private static final long SUPERVISOR_MEGABYTES = 256;
   private static final double SLACK_SECONDS_PER_RUN = 30;
 
@@ -63,12 +64,16 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
     return live;
   }
 
-  /** Returns the job's id and size in words. With more trials than tasks, each task takes several. */
-  String submit(List<Trial> pending, SbatchOptions options) throws IOException, InterruptedException {
+  /**
+   * Returns the job's id and size in words. With more trials than tasks, each task takes several.
+   */
+  String submit(List<Trial> pending, SbatchOptions options)
+      throws IOException, InterruptedException {
     SlurmCluster target = new SlurmCluster(commands, options.clusters());
     List<Integer> indexes = options.indexes(Math.min(pending.size(), target.room()));
     String cluster = target.names().isEmpty() ? target.localName() : target.names();
-    String name = options.jobName().orElse("packwright-" + UUID.randomUUID().toString().substring(0, 8));
+    String name =
+        options.jobName().orElse("packwright-" + UUID.randomUUID().toString().substring(0, 8));
     Files.createDirectories(file(""));
     writeScript();
     AtomicFile.write(file("job"), ";" + cluster + ";" + name + "\n");
@@ -78,8 +83,20 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
       Matcher job = SUBMITTED.matcher(reply.text());
       if (job.find()) {
         AtomicFile.write(
-            file("job"), job.group(1) + ";" + (job.group(2) == null ? cluster : job.group(2)) + ";" + name + "\n");
-        return "job " + job.group(1) + " with " + indexes.size() + " tasks for " + pending.size() + " runs";
+            file("job"),
+            job.group(1)
+                + ";"
+                + (job.group(2) == null ? cluster : job.group(2))
+                + ";"
+                + name
+                + "\n");
+        return "job "
+            + job.group(1)
+            + " with "
+            + indexes.size()
+            + " tasks for "
+            + pending.size()
+            + " runs";
       }
       if (reply.status() == 0) {
         throw new InputException("sbatch named no job: " + reply.text().strip());
@@ -95,11 +112,14 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
   private void writeScript() {
     String task =
         launch
-            .command(List.of("-Xmx" + SUPERVISOR_MEGABYTES + "m"), campaign.folder().toAbsolutePath().toString())
+            .command(
+                List.of("-Xmx" + SUPERVISOR_MEGABYTES + "m"),
+                campaign.folder().toAbsolutePath().toString())
             .stream()
             .map(Launch::quoted)
             .collect(Collectors.joining(" "));
-    AtomicFile.write(file("task.sh"), "#!/bin/sh\nexec " + task + " --task \"$SLURM_ARRAY_TASK_ID\"\n");
+    AtomicFile.write(
+        file("task.sh"), "#!/bin/sh\nexec " + task + " --task \"$SLURM_ARRAY_TASK_ID\"\n");
   }
 
   /** Deals the trials out, and stores each task's keys in the line of its index. */
@@ -118,12 +138,14 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
     return shares;
   }
 
-  private List<String> sbatch(List<List<Trial>> shares, List<Integer> indexes, String name, SbatchOptions options) {
+  private List<String> sbatch(
+      List<List<Trial>> shares, List<Integer> indexes, String name, SbatchOptions options) {
     double seconds =
         shares.stream()
             .mapToDouble(share ->
                 share.stream()
-                    .mapToDouble(trial -> trial.limits().seconds() + launch.warmUp() + SLACK_SECONDS_PER_RUN)
+                    .mapToDouble(
+                        trial -> trial.limits().seconds() + launch.warmUp() + SLACK_SECONDS_PER_RUN)
                     .sum())
             .max()
             .orElseThrow();
@@ -138,7 +160,8 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
                 "--cpus-per-task=" + most(shares, Allowance::threads),
                 "--output=" + file("").toString().replace("%", "%%") + "/%A_%a.log"));
     if (!options.asksForMemory()) {
-      command.add("--mem=" + (most(shares, Allowance::residentMegabytes) + SUPERVISOR_MEGABYTES) + "M");
+      command.add(
+          "--mem=" + (most(shares, Allowance::residentMegabytes) + SUPERVISOR_MEGABYTES) + "M");
     }
     command.addAll(options.passedOn());
     command.add(file("task.sh").toString());
@@ -146,7 +169,12 @@ record Slurm(Campaign campaign, Launch launch, SlurmCommands commands) {
   }
 
   private static long most(List<List<Trial>> shares, ToLongFunction<Allowance> need) {
-    return shares.stream().flatMap(List::stream).map(Trial::limits).mapToLong(need).max().orElseThrow();
+    return shares.stream()
+        .flatMap(List::stream)
+        .map(Trial::limits)
+        .mapToLong(need)
+        .max()
+        .orElseThrow();
   }
 
   /** The pending trials that fall to a task of the last array. */

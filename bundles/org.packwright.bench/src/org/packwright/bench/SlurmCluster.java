@@ -18,12 +18,21 @@ import org.packwright.api.data.InputException;
 record SlurmCluster(SlurmCommands commands, String names) {
   private static final Set<String> ENDED =
       Set.of(
-          "BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY",
-          "PREEMPTED", "REVOKED", "TIMEOUT");
+          "BOOT_FAIL",
+          "CANCELLED",
+          "COMPLETED",
+          "DEADLINE",
+          "FAILED",
+          "NODE_FAIL",
+          "OUT_OF_MEMORY",
+          "PREEMPTED",
+          "REVOKED",
+          "TIMEOUT");
 
   /** The local cluster's own name. */
   String localName() throws IOException, InterruptedException {
-    return setting(commands.output(List.of("scontrol", "show", "config")), "ClusterName").orElse("");
+    return setting(commands.output(List.of("scontrol", "show", "config")), "ClusterName")
+        .orElse("");
   }
 
   private static Optional<String> setting(String configuration, String key) {
@@ -51,7 +60,8 @@ record SlurmCluster(SlurmCommands commands, String names) {
       }
       boolean enforced =
           setting(configuration, "AccountingStorageEnforce").filter("none"::equals).isEmpty();
-      int allowed = enforced ? jobsLeft(setting(configuration, "ClusterName").orElse(name)) : largest;
+      int allowed =
+          enforced ? jobsLeft(setting(configuration, "ClusterName").orElse(name)) : largest;
       room = Math.min(room, Math.min(largest, allowed));
     }
     return room;
@@ -65,19 +75,32 @@ record SlurmCluster(SlurmCommands commands, String names) {
     SlurmCommands.Reply reply =
         commands.call(
             List.of(
-                "sacctmgr", "--noheader", "--parsable2", "show", "association", "where",
-                "user=" + System.getProperty("user.name"), "cluster=" + cluster, "format=MaxSubmitJobs"));
+                "sacctmgr",
+                "--noheader",
+                "--parsable2",
+                "show",
+                "association",
+                "where",
+                "user=" + System.getProperty("user.name"),
+                "cluster=" + cluster,
+                "format=MaxSubmitJobs"));
     List<String> limits = reply.text().lines().map(String::strip).toList();
-    if (reply.status() != 0 || limits.isEmpty() || !limits.stream().allMatch(limit -> limit.matches("\\d{1,9}"))) {
+    if (reply.status() != 0
+        || limits.isEmpty()
+        || !limits.stream().allMatch(limit -> limit.matches("\\d{1,9}"))) {
       return Integer.MAX_VALUE;
     }
-    return Math.max(1, limits.stream().mapToInt(Integer::parseInt).max().orElseThrow() - liveJobs("--array").size());
+    return Math.max(
+        1,
+        limits.stream().mapToInt(Integer::parseInt).max().orElseThrow()
+            - liveJobs("--array").size());
   }
 
   /** The ids of the user's jobs that have not ended, in hidden partitions too. */
   List<String> liveJobs(String... filters) throws IOException, InterruptedException {
     List<String> command =
-        new ArrayList<>(List.of("squeue", "--noheader", "--me", "--all", "--states=all", "--format=%F %T"));
+        new ArrayList<>(
+            List.of("squeue", "--noheader", "--me", "--all", "--states=all", "--format=%F %T"));
     command.addAll(List.of(filters));
     if (!names.isEmpty()) {
       command.add("--clusters=" + names);

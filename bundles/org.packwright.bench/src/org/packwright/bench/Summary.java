@@ -1,18 +1,16 @@
 package org.packwright.bench;
 
-import java.util.Set;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.packwright.api.component.Kind;
 import org.packwright.api.run.Result;
 
@@ -36,8 +34,8 @@ final class Summary {
           "Bound below best %",
           "LP %",
           "Pricing %",
-"Root bound",
-"Root gap %");
+          "Root bound",
+          "Root gap %");
 
   /** The shift of the shifted geometric mean, which keeps very short runs from dominating it. */
   private static final double SHIFT_SECONDS = 1;
@@ -55,9 +53,10 @@ final class Summary {
   /** A row for each set and pipeline. */
   Table table() {
     List<List<String>> rows = new ArrayList<>();
-    bySet(outcomes).forEach((set, members) ->
-        grouped(members, Trial::contender)
-            .forEach((contender, runs) -> rows.add(row(set, contender, runs))));
+    bySet(outcomes)
+        .forEach((set, members) ->
+            grouped(members, Trial::contender)
+                .forEach((contender, runs) -> rows.add(row(set, contender, runs))));
     return new Table(
         "Summary",
         "summary.csv",
@@ -109,10 +108,16 @@ final class Summary {
         figure(mean(runs, run -> percentApart(run.result().objective(), bestFor(run))), 2),
         figure(mean(runs, run -> percentApart(run.result().bound(), bestFor(run))), 2),
         figure(100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.LP)).sum() / total, 0),
+        figure(100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.PRICER)).sum() / total, 0),
         figure(
-            100 * runs.stream().mapToDouble(run -> run.secondsOf(Kind.PRICER)).sum() / total, 0),
-figure(mean(runs, run -> run.rootBound().isEmpty() ? Double.NaN : run.rootBound().getFirst().doubleValue()), 2),
-figure(mean(runs, Summary::rootGap), 2));
+            mean(
+                runs,
+                run ->
+                    run.rootBound().isEmpty()
+                        ? Double.NaN
+                        : run.rootBound().getFirst().doubleValue()),
+            2),
+        figure(mean(runs, Summary::rootGap), 2));
   }
 
   private static List<BigDecimal> bestFor(Outcome run) {

@@ -1,10 +1,10 @@
 package org.packwright.bench;
 
-import java.util.List;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.io.Json;
@@ -30,13 +30,16 @@ record Trial(
    * old results for new ones.
    */
   String key() {
-    Fields identity = toFields().without("known").with("source", source.without("file").without("content"));
+    Fields identity =
+        toFields().without("known").with("source", source.without("file").without("content"));
     return digest(Json.line(identity).getBytes(StandardCharsets.UTF_8));
   }
 
   /** Names the instance, wherever its file lies. */
   Fields content() {
-    return source.has("content") ? Fields.of("content", source.text("content")) : source.without("file");
+    return source.has("content")
+        ? Fields.of("content", source.text("content"))
+        : source.without("file");
   }
 
   /** Equal for the runs that differ in their pipeline alone. */

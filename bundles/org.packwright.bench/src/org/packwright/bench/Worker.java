@@ -1,25 +1,15 @@
 package org.packwright.bench;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicReference;
-import org.packwright.api.component.Pipeline;
-import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.run.Engine;
-import org.packwright.api.run.Event;
-import org.packwright.api.run.Listener;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.io.Json;
@@ -80,7 +70,9 @@ record Worker(Engine engine, InstanceSets instances, double warmUp) {
 
   private static double secondsCompiling() {
     CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-    return compiler != null && compiler.isCompilationTimeMonitoringSupported() ? compiler.getTotalCompilationTime() / 1e3 : 0;
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? compiler.getTotalCompilationTime() / 1e3
+        : 0;
   }
 
   private Outcome solve(Trial trial) {

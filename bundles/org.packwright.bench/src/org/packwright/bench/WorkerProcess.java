@@ -51,7 +51,9 @@ final class WorkerProcess implements AutoCloseable {
     worker.process.getOutputStream().flush();
     Optional<Outcome> outcome = await(worker, trial);
     // A component may still be running after an error or a missed limit.
-    if (outcome.filter(ended -> ended.result().status() != Result.Status.ERROR && !ended.overran()).isEmpty()) {
+    if (outcome
+        .filter(ended -> ended.result().status() != Result.Status.ERROR && !ended.overran())
+        .isEmpty()) {
       close();
     }
     return outcome;

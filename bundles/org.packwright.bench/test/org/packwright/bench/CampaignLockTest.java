@@ -35,13 +35,18 @@ class CampaignLockTest {
   }
 
   @Test
-  void aProcessOnThisMachineHoldsItWhileItLivesButNotACopyOfIt(@TempDir Path copy) throws IOException {
+  void aProcessOnThisMachineHoldsItWhileItLivesButNotACopyOfIt(@TempDir Path copy)
+      throws IOException {
     String prefix;
     try (CampaignLock _ = CampaignLock.acquire(folder)) {
       prefix = files().getFirst().getFileName().toString().replaceFirst("\\d+-\\d+$", "");
     }
     ProcessHandle parent = ProcessHandle.current().parent().orElseThrow();
-    String living = prefix + parent.pid() + "-" + parent.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
+    String living =
+        prefix
+            + parent.pid()
+            + "-"
+            + parent.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
     Files.createFile(folder.resolve(living));
     assertThrows(InputException.class, () -> CampaignLock.acquire(folder));
 

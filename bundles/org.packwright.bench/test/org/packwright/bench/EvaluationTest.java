@@ -27,22 +27,36 @@ class EvaluationTest {
   @Test
   void aRefutedBoundCostsItsPipelineItsPlace() {
     Evaluation evaluation =
-        Runs.evaluation(List.of(run("a", "liar", 1, 21, 21), run("a", "honest", 4, 20, 20), run("b", "liar", 1, 9, 9), run("b", "honest", 2, 9, 9)));
+        Runs.evaluation(
+            List.of(
+                run("a", "liar", 1, 21, 21),
+                run("a", "honest", 4, 20, 20),
+                run("b", "liar", 1, 9, 9),
+                run("b", "honest", 2, 9, 9)));
     assertFalse(evaluation.isClean());
     assertEquals(
-        List.of("the pipeline \"liar\" on a, seed 0: its bound [21] is above the packing [20] of \"honest\", seed 0"),
+        List.of(
+            "the pipeline \"liar\" on a, seed 0: its bound [21] is above the packing [20] of \"honest\", seed 0"),
         evaluation.faults());
     assertEquals(Map.of("honest", List.of(new Profile.Point(1, 1))), evaluation.profile.curves);
-    assertEquals(List.of("set", "liar", "2", "1", "1"), evaluation.summary().rows().getFirst().subList(0, 5));
+    assertEquals(
+        List.of("set", "liar", "2", "1", "1"),
+        evaluation.summary().rows().getFirst().subList(0, 5));
   }
 
   @Test
   void aPackingRefutesInfeasibilityButNotAWorsePacking() {
     Outcome denial =
-        new Outcome(Runs.trial("a", "denier"), Result.without("a", Result.Status.INFEASIBLE, 1, ""), List.of(), Fields.EMPTY, Fields.EMPTY);
+        new Outcome(
+            Runs.trial("a", "denier"),
+            Result.without("a", Result.Status.INFEASIBLE, 1, ""),
+            List.of(),
+            Fields.EMPTY,
+            Fields.EMPTY);
     assertEquals(
         List.of("denier"),
-        Runs.evaluation(List.of(denial, run("a", "weak", 1, 25, 19), run("a", "strong", 1, 20, 20))).discredited);
+        Runs.evaluation(List.of(denial, run("a", "weak", 1, 25, 19), run("a", "strong", 1, 20, 20)))
+            .discredited);
   }
 
   @Test
@@ -58,15 +72,20 @@ class EvaluationTest {
     }
     assertEquals(
         List.of("twin first within noise", "quick first faster", "quick twin faster"),
-        Comparisons.of(runs).rows().stream().map(row -> row.get(1) + " " + row.get(2) + " " + row.getLast()).toList());
-    assertEquals("too few runs to tell", Comparisons.of(runs.subList(0, 2)).rows().getFirst().getLast());
+        Comparisons.of(runs).rows().stream()
+            .map(row -> row.get(1) + " " + row.get(2) + " " + row.getLast())
+            .toList());
+    assertEquals(
+        "too few runs to tell", Comparisons.of(runs.subList(0, 2)).rows().getFirst().getLast());
   }
 
   @Test
   void twinsComeOutEqualThoughTheFirstOnAnInstanceTakesTwiceAsLong() {
     List<Trial> planned =
-        IntStream.range(0, 12).boxed()
-            .flatMap(instance -> Stream.of("a", "b", "c").map(name -> Runs.trial("i" + instance, name)))
+        IntStream.range(0, 12)
+            .boxed()
+            .flatMap(
+                instance -> Stream.of("a", "b", "c").map(name -> Runs.trial("i" + instance, name)))
             .toList();
     List<Trial> order = RunOrder.balanced(planned);
     assertEquals(Set.copyOf(planned), Set.copyOf(order));
@@ -79,15 +98,25 @@ class EvaluationTest {
 
   @Test
   void publishedFiguresStandBesideOursOnTheSameInstances(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("Smith.csv"),
-        "\uFEFFTable 3\r\nSet;Instance;Proven;Seconds\r\nother;a;1;99\r\nset;a;0;600\r\nset;b;1;2,5\r\nset;z;1;1\r\n");
+    Path file =
+        Files.writeString(
+            folder.resolve("Smith.csv"),
+            "\uFEFFTable 3\r\nSet;Instance;Proven;Seconds\r\nother;a;1;99\r\nset;a;0;600\r\nset;b;1;2,5\r\nset;z;1;1\r\n");
     List<InstanceSets.Member> members =
-        Stream.of("a", "b", "c").map(name -> new InstanceSets.Member("set", name, Fields.EMPTY, Allowance.DEFAULT, Known.NOTHING)).toList();
-    List<Outcome> runs = List.of(run("a", "p", 1, 5, 5), run("b", "p", 2, 5, 5), run("c", "p", 9, 5, 5));
+        Stream.of("a", "b", "c")
+            .map(name ->
+                new InstanceSets.Member(
+                    "set", name, Fields.EMPTY, Allowance.DEFAULT, Known.NOTHING))
+            .toList();
+    List<Outcome> runs =
+        List.of(run("a", "p", 1, 5, 5), run("b", "p", 2, 5, 5), run("c", "p", 9, 5, 5));
     assertEquals(
         List.of(List.of("set", "p", "Smith", "2", "2", "1", "1.500", "301.250")),
         Published.beside(Published.read(file, members), runs).rows());
     Files.writeString(file, "instance,proven,seconds\na,perhaps,1\n");
-    assertTrue(assertThrows(InputException.class, () -> Published.read(file, members)).getMessage().contains("perhaps"));
+    assertTrue(
+        assertThrows(InputException.class, () -> Published.read(file, members))
+            .getMessage()
+            .contains("perhaps"));
   }
 }

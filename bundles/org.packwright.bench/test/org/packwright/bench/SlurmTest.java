@@ -21,7 +21,8 @@ import org.packwright.api.data.InputException;
 
 /** Against a stand-in that answers as Slurm's manual says. */
 class SlurmTest {
-  private static final List<Trial> TRIALS = IntStream.range(0, 20).mapToObj(k -> Runs.trial("i" + k, "p")).toList();
+  private static final List<Trial> TRIALS =
+      IntStream.range(0, 20).mapToObj(k -> Runs.trial("i" + k, "p")).toList();
 
   private record Job(String id, String name, String cluster, boolean hidden) {}
 
@@ -34,22 +35,31 @@ class SlurmTest {
   private String state = "SUSPENDED";
 
   private static String option(List<String> command, String name, String fallback) {
-    return command.stream().filter(word -> word.startsWith(name + "=")).map(word -> word.substring(name.length() + 1))
+    return command.stream()
+        .filter(word -> word.startsWith(name + "="))
+        .map(word -> word.substring(name.length() + 1))
         .reduce(fallback, (_, later) -> later);
   }
 
   private SlurmCommands.Reply reply(List<String> command) {
     String cluster = option(command, "--clusters", "home");
     return switch (command.getFirst()) {
-      case "scontrol" -> new SlurmCommands.Reply(0,
-          "AccountingStorageEnforce = associations,limits\nClusterName = " + cluster + "\nMaxArraySize = 1001\n");
+      case "scontrol" ->
+          new SlurmCommands.Reply(
+              0,
+              "AccountingStorageEnforce = associations,limits\nClusterName = "
+                  + cluster
+                  + "\nMaxArraySize = 1001\n");
       case "sacctmgr" -> new SlurmCommands.Reply(0, associationLimit + "\n");
-      case "squeue" -> new SlurmCommands.Reply(0,
-          queue.stream()
-              .filter(job -> job.cluster.equals(cluster) && (!job.hidden || command.contains("--all")))
-              .filter(job -> option(command, "--name", job.name).equals(job.name))
-              .map(job -> job.id + " " + state + "\n")
-              .collect(Collectors.joining("", "CLUSTER: " + cluster + "\n", "")));
+      case "squeue" ->
+          new SlurmCommands.Reply(
+              0,
+              queue.stream()
+                  .filter(job ->
+                      job.cluster.equals(cluster) && (!job.hidden || command.contains("--all")))
+                  .filter(job -> option(command, "--name", job.name).equals(job.name))
+                  .map(job -> job.id + " " + state + "\n")
+                  .collect(Collectors.joining("", "CLUSTER: " + cluster + "\n", "")));
       default -> sbatch(command, cluster);
     };
   }
@@ -60,10 +70,16 @@ class SlurmTest {
       return new SlurmCommands.Reply(1, "sbatch: error: QOSMaxSubmitJobPerUserLimit\n");
     }
     submitted = command;
-    queue.add(new Job("77", option(command, "--job-name", ""), cluster, command.contains("--partition=hidden")));
+    queue.add(
+        new Job(
+            "77",
+            option(command, "--job-name", ""),
+            cluster,
+            command.contains("--partition=hidden")));
     return answerIsLost
         ? new SlurmCommands.Reply(1, "sbatch: error: Socket timed out on send/recv operation\n")
-        : new SlurmCommands.Reply(0, (cluster.equals("home") ? "77" : "77;" + cluster) + "\nsbatch: a late remark\n");
+        : new SlurmCommands.Reply(
+            0, (cluster.equals("home") ? "77" : "77;" + cluster) + "\nsbatch: a late remark\n");
   }
 
   private Slurm slurm() {
@@ -75,7 +91,9 @@ class SlurmTest {
   }
 
   private void assertAllRunsAreDealt(String array, int... indexes) throws Exception {
-    assertEquals(List.of("--array=" + array), submitted.stream().filter(word -> word.matches("-a.*|--ar.*")).toList());
+    assertEquals(
+        List.of("--array=" + array),
+        submitted.stream().filter(word -> word.matches("-a.*|--ar.*")).toList());
     List<Trial> dealt = new ArrayList<>();
     for (int index : indexes) {
       dealt.addAll(slurm().shareOf(index, TRIALS));
@@ -96,7 +114,10 @@ class SlurmTest {
     submit(100);
     assertAllRunsAreDealt("0-1", 0, 1);
     qosLimit = 0;
-    assertTrue(assertThrows(InputException.class, () -> submit(100)).getMessage().contains("QOSMaxSubmitJob"));
+    assertTrue(
+        assertThrows(InputException.class, () -> submit(100))
+            .getMessage()
+            .contains("QOSMaxSubmitJob"));
   }
 
   @Test
@@ -112,7 +133,12 @@ class SlurmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--partition=hidden,false", "--clusters=far,false", "--clusters=far,true", "--partition=hidden,true"})
+  @CsvSource({
+    "--partition=hidden,false",
+    "--clusters=far,false",
+    "--clusters=far,true",
+    "--partition=hidden,true"
+  })
   void theLiveJobIsFound(String option, boolean lost) throws Exception {
     queue.add(new Job("77", "somebody else's", "elsewhere", false));
     answerIsLost = lost;

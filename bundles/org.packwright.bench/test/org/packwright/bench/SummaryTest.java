@@ -3,13 +3,9 @@ package org.packwright.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.packwright.bench.Runs.run;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.packwright.api.component.Pipeline;
-import org.packwright.api.data.Fields;
-import org.packwright.api.run.Result;
 
 class SummaryTest {
   private static final List<Outcome> RUNS =

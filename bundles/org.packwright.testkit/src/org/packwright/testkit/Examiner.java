@@ -1,14 +1,14 @@
 package org.packwright.testkit;
 
-import java.util.function.Function;
 import java.util.List;
-import org.packwright.api.model.Packing;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.Catalog;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
+import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Result;
@@ -36,8 +36,9 @@ final class Examiner implements Solver {
   private volatile boolean busy;
   private volatile @Nullable RuntimeException failure;
 
-  private Examiner(Subject subject, Catalog catalog, Function<PatternProblem, List<Packing>> oracle) {
-this.oracle = oracle;
+  private Examiner(
+      Subject subject, Catalog catalog, Function<PatternProblem, List<Packing>> oracle) {
+    this.oracle = oracle;
     this.subject = subject;
     this.catalog = catalog;
     descriptor =
@@ -54,7 +55,12 @@ this.oracle = oracle;
    * @throws Oracle.OutOfReach if the problem cannot be enumerated
    */
   static boolean examine(
-      Engine engine, Catalog catalog, Subject subject, PatternProblem problem, Function<PatternProblem, List<Packing>> oracle, long seed) {
+      Engine engine,
+      Catalog catalog,
+      Subject subject,
+      PatternProblem problem,
+      Function<PatternProblem, List<Packing>> oracle,
+      long seed) {
     Oracle.columns(problem);
     Examiner examiner = new Examiner(subject, catalog, oracle);
     Result result =

@@ -62,9 +62,12 @@ final class FormulationCheck {
     Packing packing = formulation.tidy(untidy);
     String admits = "its formulation admits " + Words.of(problem, packing);
     try {
-      List<BigDecimal> checked = sample.variant().check(sample.instance(), formulation.bins(packing));
+      List<BigDecimal> checked =
+          sample.variant().check(sample.instance(), formulation.bins(packing));
       if (Runs.compare(checked, values(packing)) != 0) {
-        throw new Violation(admits + " at " + values(packing) + ", but its check values that at " + checked, problem);
+        throw new Violation(
+            admits + " at " + values(packing) + ", but its check values that at " + checked,
+            problem);
       }
     } catch (InputException refusal) {
       throw new Violation(admits + ", but its check refuses that: " + refusal.problem(), problem);
@@ -74,7 +77,9 @@ final class FormulationCheck {
   /** Puts a bin's items into each type of bin: alone, with another bin's, or with a spare copy. */
   private void changeOneBin(Packing packing) {
     List<Column> bins = new ArrayList<>();
-    packing.bins().forEach((column, count) -> bins.addAll(Collections.nCopies(count.intValue(), column)));
+    packing
+        .bins()
+        .forEach((column, count) -> bins.addAll(Collections.nCopies(count.intValue(), column)));
     long[] packed = packing.packed(problem.items().size());
     for (int first = 0; first < bins.size(); first++) {
       List<Column> rest = new ArrayList<>(bins);
@@ -88,7 +93,10 @@ final class FormulationCheck {
       for (int second = first; second < rest.size(); second++) {
         List<Column> others = new ArrayList<>(rest);
         Column other = others.remove(second);
-        int[] counts = IntStream.range(0, packed.length).map(item -> bin.countOf(item) + other.countOf(item)).toArray();
+        int[] counts =
+            IntStream.range(0, packed.length)
+                .map(item -> bin.countOf(item) + other.countOf(item))
+                .toArray();
         inEachType(Column.ofCounts(0, counts), others);
       }
     }
@@ -119,8 +127,12 @@ final class FormulationCheck {
         .filter(packing -> contains(packing, untouched))
         .noneMatch(packing -> Runs.compare(values(formulation.tidy(packing)), checked) <= 0)) {
       throw new Violation(
-          "its check accepts " + Words.of(problem, forbidden) + " at " + checked
-              + ", but its formulation forbids that: " + fault
+          "its check accepts "
+              + Words.of(problem, forbidden)
+              + " at "
+              + checked
+              + ", but its formulation forbids that: "
+              + fault
               + "\nEither the check is too lax, or the formulation is too strict and proves wrong optima.",
           problem);
     }
@@ -128,6 +140,8 @@ final class FormulationCheck {
 
   private static boolean contains(Packing whole, Packing part) {
     return part.bins().entrySet().stream()
-        .allMatch(bin -> bin.getKey().size() == 0 || whole.bins().getOrDefault(bin.getKey(), 0L) >= bin.getValue());
+        .allMatch(bin ->
+            bin.getKey().size() == 0
+                || whole.bins().getOrDefault(bin.getKey(), 0L) >= bin.getValue());
   }
 }

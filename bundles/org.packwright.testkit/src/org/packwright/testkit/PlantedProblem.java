@@ -22,8 +22,8 @@ import org.packwright.api.model.PatternProblem;
 
 /**
  * A problem of 21 to 67 classes, too large to enumerate its packings. Its items were cut from full
- * bins of the type that is cheapest by volume, so those bins are optimal. A bin holds three items at
- * most, which keeps the columns few enough to list.
+ * bins of the type that is cheapest by volume, so those bins are optimal. A bin holds three items
+ * at most, which keeps the columns few enough to list.
  *
  * @param packings the planted optimum, and the same with one item in a bin of its own
  */
@@ -33,7 +33,9 @@ record PlantedProblem(PatternProblem problem, List<Packing> packings) {
 
   private static final int CAPACITY_FOR_A_CLASS = 12;
 
-  /** The second of every three problems has a further resource, and the third a further bin type. */
+  /**
+   * The second of every three problems has a further resource, and the third a further bin type.
+   */
   static PlantedProblem draw(int index, long seed) {
     Random random = new Random(seed * SHAPES.length + index);
     int[] shape = SHAPES[index % SHAPES.length];
@@ -41,7 +43,8 @@ record PlantedProblem(PatternProblem problem, List<Packing> packings) {
     TreeMap<Long, Integer> binOfSize = new TreeMap<>(Collections.reverseOrder());
     for (int bin = 0; bin < shape[0] + shape[1]; ) {
       long[] sizes = bin < shape[0] ? triplet(capacity, random) : pair(capacity, random);
-      if (LongStream.of(sizes).distinct().filter(size -> !binOfSize.containsKey(size)).count() == sizes.length) {
+      if (LongStream.of(sizes).distinct().filter(size -> !binOfSize.containsKey(size)).count()
+          == sizes.length) {
         for (long size : sizes) {
           binOfSize.put(size, bin);
         }
@@ -51,7 +54,9 @@ record PlantedProblem(PatternProblem problem, List<Packing> packings) {
     List<Integer> bins = List.copyOf(binOfSize.values());
     List<Column> optimum = new ArrayList<>();
     for (int bin : bins.stream().distinct().toList()) {
-      optimum.add(Column.of(0, IntStream.range(0, bins.size()).filter(item -> bins.get(item) == bin).toArray()));
+      optimum.add(
+          Column.of(
+              0, IntStream.range(0, bins.size()).filter(item -> bins.get(item) == bin).toArray()));
     }
     List<Column> worse = new ArrayList<>(optimum);
     worse.set(0, optimum.getFirst().withCount(0, 0));
@@ -73,10 +78,12 @@ record PlantedProblem(PatternProblem problem, List<Packing> packings) {
     return new long[] {smaller, capacity - smaller};
   }
 
-  private static PatternProblem problem(List<Long> sizes, long capacity, int extension, Random random) {
+  private static PatternProblem problem(
+      List<Long> sizes, long capacity, int extension, Random random) {
     List<ItemClass> items = new ArrayList<>();
     for (long size : sizes) {
-      long[] amounts = extension == 1 ? new long[] {size, random.nextLong(1, 11)} : new long[] {size};
+      long[] amounts =
+          extension == 1 ? new long[] {size, random.nextLong(1, 11)} : new long[] {size};
       items.add(ItemClass.of("i" + items.size(), 1, amounts));
     }
     List<BinType> types =
@@ -103,6 +110,7 @@ record PlantedProblem(PatternProblem problem, List<Packing> packings) {
     if (!node.fixed().bins().keySet().stream().allMatch(fixed -> bins.remove(fixed) != null)) {
       return Optional.empty();
     }
-    return Optional.of(new Packing(bins).map(node::contract)).filter(packing -> node.faultOf(packing).isEmpty());
+    return Optional.of(new Packing(bins).map(node::contract))
+        .filter(packing -> node.faultOf(packing).isEmpty());
   }
 }

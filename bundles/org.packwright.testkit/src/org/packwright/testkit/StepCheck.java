@@ -92,7 +92,8 @@ final class StepCheck {
           subject.kind() != Kind.SOLVER
               && Examiner.examine(engine, catalog, subject, problem, planted::packingsOf, seed);
       if (subject.steers()) {
-        Request request = new BareVariant(problem).request().withSeed(seed).withTimeLimit(Sample.BRIEF_SECONDS);
+        Request request =
+            new BareVariant(problem).request().withSeed(seed).withTimeLimit(Sample.BRIEF_SECONDS);
         Runs.Outcome run = Runs.solveWith(engine, request, subject);
         Runs.agree(run.result(), Optional.of(planted.optimum()), problem);
         answered |= run.tookPart();
@@ -142,7 +143,8 @@ final class StepCheck {
   private boolean answers(Subject varied, PatternProblem problem, long seed) {
     try {
       boolean answered =
-          varied.kind() != Kind.SOLVER && Examiner.examine(engine, catalog, varied, problem, Oracle::packings, seed);
+          varied.kind() != Kind.SOLVER
+              && Examiner.examine(engine, catalog, varied, problem, Oracle::packings, seed);
       if (varied.steers()) {
         Optional<List<BigDecimal>> optimum = Oracle.optimum(problem);
         Runs.Outcome run =

@@ -55,7 +55,8 @@ class BenchTest {
                 "bench",
                 folder.resolve("experiment.json").toString(),
                 "--out",
-                campaign().toString(), "--warm-up=0.2"));
+                campaign().toString(),
+                "--warm-up=0.2"));
     words.addAll(List.of(more));
     return Product.command(words.toArray(String[]::new));
   }
@@ -147,14 +148,18 @@ class BenchTest {
     Product.Outcome outcome = bench("--plugins", plugins.toString());
     assertEquals(1, outcome.status(), outcome.err());
     assertTrue(
-        outcome.err().contains("\"liar\" on c.txt, seed 0: its bound [3] is above the packing [2] of \"default\""),
+        outcome
+            .err()
+            .contains(
+                "\"liar\" on c.txt, seed 0: its bound [3] is above the packing [2] of \"default\""),
         outcome.err());
     assertEquals(List.of("default,1.0000,1.0000"), read("profile.csv").lines().skip(1).toList());
     assertTrue(read("runs.csv").lines().toList().get(1).endsWith(",2,0.00"), read("runs.csv"));
   }
 
   @Test
-  void anInterruptedCampaignSaysHowToResumeAndGoesOnElsewhere(@TempDir Path elsewhere) throws Exception {
+  void anInterruptedCampaignSaysHowToResumeAndGoesOnElsewhere(@TempDir Path elsewhere)
+      throws Exception {
     write(
         """
         {"instances": ["a.txt"], "timeLimit": 1, "published": "theirs.csv",
@@ -179,7 +184,8 @@ class BenchTest {
     Path moved = Files.move(campaign(), elsewhere.resolve("moved"));
     Files.delete(folder.resolve("a.txt"));
     Files.delete(folder.resolve("theirs.csv"));
-    Product.Outcome resumed = Product.run("bench", moved.toString(), "--warm-up=0", "--plugins", plugins.toString());
+    Product.Outcome resumed =
+        Product.run("bench", moved.toString(), "--warm-up=0", "--plugins", plugins.toString());
     assertEquals(0, resumed.status(), resumed.err());
     assertTrue(resumed.err().contains("[4/4] a.txt"), resumed.err());
     assertTrue(resumed.out().contains("7.500"), resumed.out());

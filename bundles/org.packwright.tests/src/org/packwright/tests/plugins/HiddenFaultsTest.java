@@ -3,8 +3,6 @@ package org.packwright.tests.plugins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.packwright.api.model.Merge;
-import org.packwright.api.model.Conflict;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,6 +13,8 @@ import org.packwright.api.component.PackingComponent;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
+import org.packwright.api.model.Conflict;
+import org.packwright.api.model.Merge;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.run.Engine;
 import org.packwright.api.solve.Branching;
@@ -36,7 +36,9 @@ class HiddenFaultsTest {
   private final Conformance kit = Conformance.of(Services.get(Engine.class), catalog);
 
   /** Bin packing, whose formulation and check each see the instance changed. */
-  private record Disagreeing(Variant real, UnaryOperator<Instance> formulated, UnaryOperator<Instance> checked) implements Variant {
+  private record Disagreeing(
+      Variant real, UnaryOperator<Instance> formulated, UnaryOperator<Instance> checked)
+      implements Variant {
     @Override
     public Descriptor descriptor() {
       return real.descriptor();
@@ -77,10 +79,18 @@ class HiddenFaultsTest {
     return instance ->
         new Instance(
             instance.name(),
-            instance.data().with("bins",
-                instance.data().rows("bins").stream()
-                    .map(bin -> bin.with("capacity", bin.numbers("capacity").stream().map(new BigDecimal(factor)::multiply).toList()))
-                    .toList()));
+            instance
+                .data()
+                .with(
+                    "bins",
+                    instance.data().rows("bins").stream()
+                        .map(bin ->
+                            bin.with(
+                                "capacity",
+                                bin.numbers("capacity").stream()
+                                    .map(new BigDecimal(factor)::multiply)
+                                    .toList()))
+                        .toList()));
   }
 
   private static void assertCaught(Conformance kit, PackingComponent component, String words) {
@@ -96,15 +106,22 @@ class HiddenFaultsTest {
     assertCaught(kit, new Disagreeing(real, capacitiesTimes("0.95"), same -> same), forbids);
     assertCaught(kit, new Disagreeing(real, same -> same, capacitiesTimes("100")), forbids);
     List<Fields> items = List.of(Fields.of("size", 6), Fields.of("size", 5), Fields.of("size", 2));
-    Instance order = new Instance("order", Fields.of("bins", List.of(Fields.of("capacity", 10)), "items", items));
-    assertCaught(kit.withInstances(List.of(order)), new Disagreeing(real, capacitiesTimes("1.1"), same -> same), "overfull");
+    Instance order =
+        new Instance(
+            "order", Fields.of("bins", List.of(Fields.of("capacity", 10)), "items", items));
+    assertCaught(
+        kit.withInstances(List.of(order)),
+        new Disagreeing(real, capacitiesTimes("1.1"), same -> same),
+        "overfull");
   }
 
   @Test
   void aBoundThatIsWrongOnManyClassesOnly() {
     assertCaught(
         kit.withCases(12),
-        new Fakes.FakeBound(Fakes.PLAIN, _ -> problem -> problem.items().size() > 20 ? problem.items().size() / 3 + 1 : 0),
+        new Fakes.FakeBound(
+            Fakes.PLAIN,
+            _ -> problem -> problem.items().size() > 20 ? problem.items().size() / 3 + 1 : 0),
         "its bound is 9, but ");
   }
 
@@ -131,7 +148,10 @@ class HiddenFaultsTest {
             context ->
                 node ->
                     pairs.start(context).candidates(node).stream()
-                        .map(split -> context.root().items().size() > 20 ? new Branching(split.key(), split.children().subList(0, 1)) : split)
+                        .map(split ->
+                            context.root().items().size() > 20
+                                ? new Branching(split.key(), split.children().subList(0, 1))
+                                : split)
                         .toList());
     assertCaught(kit.withCases(48), lossy, "lies in none of its children");
   }
