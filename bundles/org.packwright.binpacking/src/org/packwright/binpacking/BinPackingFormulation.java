@@ -1,5 +1,11 @@
 package org.packwright.binpacking;
 
+import org.packwright.api.variant.Decomposition;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,99 +30,43 @@ import org.packwright.binpacking.order.Order;
 final class BinPackingFormulation implements Formulation {
   private static final long MOST_COPIES_IN_A_BIN = 1_000_000_000;
 
+  private final Order order;
   private final List<EqualSizedItems> groups;
+  private final BinTypesByMaterial types;
   private final AlternativeSizesRule alternatives;
   private final PatternProblem problem;
+  private final StockPreference preference;
+  private final boolean substitutes;
 
   BinPackingFormulation(Order order) {
-    List<Order.Item> items = packable(order);
+    this.order = order;
+    List<Order.Item> items = PackableItems.of(order);
     IntegerScaling scaling = new IntegerScaling(order, items);
     groups = EqualSizedItems.of(items, scaling);
+    types = new BinTypesByMaterial(order, groups, scaling);
     List<ItemClass> classes = groups.stream().map(EqualSizedItems::itemClass).toList();
-    List<BinType> types =
-        order.bins().stream()
-            .map(bin ->
-                BinType.of(bin.id(), scaling.size(bin.capacity())).limited(bin.min(), bin.max()))
-            .toList();
     PatternProblem plain =
-        PatternProblem.of(classes, types, List.of(objective(order, classes, scaling.money())))
-            .withMaxBins(order.maxBins());
+        PatternProblem.of(classes, types.types(), List.of(objective(classes, scaling.money())))
+            .withMaxBins(types.stockRows().isEmpty() ? order.maxBins() : mostUsefulBins())
+            .with(types.stockRows());
     checkCounts(plain);
     alternatives = new AlternativeSizesRule(groups, plain);
-    problem =
-        groups.stream().anyMatch(group -> group.sizes().size() > 1)
-            ? plain.with(alternatives)
-            : plain;
+    problem = groups.stream().anyMatch(group -> group.sizes().size() > 1) ? plain.with(alternatives) : plain;
+    preference = new StockPreference(order);
+    substitutes = problem.rows().isEmpty() && preference.hasSubstitutes();
   }
 
-  /** The wanted items, each with just the shapes that fit a bin in stock. */
-  private static List<Order.Item> packable(Order order) {
-    List<Order.Bin> stocked = order.bins().stream().filter(bin -> bin.max() > 0).toList();
-    List<Order.Item> items = new ArrayList<>(order.items().size());
-    for (Order.Item item : order.items()) {
-      List<Order.Shape> shapes = fitting(item, stocked);
-      if (item.count() > 0 && !shapes.isEmpty()) {
-        items.add(
-            shapes.size() == item.shapes().size()
-                ? item
-                : new Order.Item(
-                    item.id(),
-                    item.named(),
-                    shapes,
-                    item.count(),
-                    item.optional(),
-                    item.profit(),
-                    item.line()));
-      } else if (item.count() > 0 && !item.optional()) {
-        throw new InfeasibleException(
-            "item \"%s\" of size %s fits no bin%s"
-                .formatted(
-                    item.id(),
-                    item.shapes().stream()
-                        .map(shape -> Order.plain(shape.size()))
-                        .collect(Collectors.joining(" or ")),
-                    fitting(item, order.bins()).isEmpty() ? "" : " that is in stock"));
-      }
-    }
-    return items;
-  }
-
-  private static List<Order.Shape> fitting(Order.Item item, List<Order.Bin> bins) {
-    List<Order.Shape> shapes = new ArrayList<>(1);
-    for (Order.Shape shape : item.shapes()) {
-      for (Order.Bin bin : bins) {
-        if (fits(shape.size(), bin.capacity())) {
-          shapes.add(shape);
-          break;
-        }
-      }
-    }
-    return shapes;
-  }
-
-  private static boolean fits(List<BigDecimal> size, List<BigDecimal> capacity) {
-    for (int d = 0; d < size.size(); d++) {
-      if (size.get(d).compareTo(capacity.get(d)) > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static Objective objective(Order order, List<ItemClass> classes, CommonDivisor money) {
-    long[] costs = order.bins().stream().mapToLong(bin -> money.count(bin.cost())).toArray();
+  private Objective objective(List<ItemClass> classes, CommonDivisor money) {
+    LinearTerm costs = types.perBin(bin -> money.count(bin.cost()));
+    String name = order.goal().leastMaterial() ? "material" : "cost";
     List<ItemClass> optional = classes.stream().filter(item -> !item.optional().isEmpty()).toList();
     long profit = optional.stream().mapToLong(ItemClass::penalty).sum();
-    Measure measure =
-        optional.isEmpty()
-            ? Measure.of("cost", LinearTerm.perBin(costs))
-            : new Measure("cost minus profit", LinearTerm.perBin(costs), Measure.Skipped.PENALTY);
-    return new Objective(
-        measure, money.amount(), money.amount().multiply(BigDecimal.valueOf(-profit)));
+    Measure measure = optional.isEmpty() ? Measure.of(name, costs) : new Measure(name + " minus profit", costs, Measure.Skipped.PENALTY);
+    return new Objective(measure, money.amount(), money.amount().multiply(BigDecimal.valueOf(-profit)));
   }
 
   private void checkCounts(PatternProblem plain) {
-    long least = plain.binTypes().stream().mapToLong(BinType::least).sum();
+    long least = order.bins().stream().mapToLong(Order.Bin::min).sum();
     if (least > plain.maxBins()) {
       throw new InfeasibleException(
           "the bin types' \"min\" counts add up to %s, but \"maxBins\" is %s"
@@ -143,6 +93,50 @@ final class BinPackingFormulation implements Formulation {
   }
 
   @Override
+  public Packing tidy(Packing packing) {
+    return types.withLeastCounts(substitutes ? preference.applyTo(packing, problem, types) : packing);
+  }
+
+  @Override
+  public Optional<Decomposition> decomposition() {
+    boolean needed = order.goal().then().isPresent() || order.materials().size() > 1 || !preference.tieBreaks().isEmpty();
+    return needed ? Optional.of(new OrderDecomposition(this)) : Optional.empty();
+  }
+
+  /** Bins beyond these are empty. Where rows reward empty bins that are free, a search needs the limit to end. */
+  long mostUsefulBins() {
+    long pieces = order.items().stream().mapToLong(Order.Item::count).sum();
+    return Math.min(order.maxBins(), pieces + order.bins().stream().mapToLong(Order.Bin::min).sum());
+  }
+
+  Order order() {
+    return order;
+  }
+
+  BinTypesByMaterial types() {
+    return types;
+  }
+
+  /** The reverse of {@link #bins}. */
+  Packing packingOf(List<Fields> bins) {
+    Map<String, Integer> classes = new HashMap<>();
+    for (int i = 0; i < groups.size(); i++) {
+      for (EqualSizedItems.Member member : groups.get(i).members()) {
+        classes.put(member.item().id(), i);
+      }
+    }
+    Map<Column, Long> columns = new LinkedHashMap<>();
+    for (Fields bin : bins) {
+      List<Fields> entries = bin.rows("items");
+      int[] items = entries.stream().mapToInt(entry -> Objects.requireNonNull(classes.get(entry.text("id")))).toArray();
+      int[] counts = entries.stream().mapToInt(entry -> (int) entry.whole("count")).toArray();
+      int type = types.typeOf(bin.text("type"), items.length == 0 ? "" : groups.get(items[0]).material());
+      columns.merge(Column.ofEntries(type, items, counts, items.length), bin.whole("count"), Long::sum);
+    }
+    return new Packing(columns);
+  }
+
+  @Override
   public List<Fields> bins(Packing packing) {
     ItemAssignment assignment = new ItemAssignment(groups);
     List<Fields> bins = new ArrayList<>();
@@ -153,7 +147,7 @@ final class BinPackingFormulation implements Formulation {
           problem.restrictions().isEmpty()
               ? onlyChoice(column)
               : alternatives.choose(column).orElseThrow();
-      String type = problem.binType(column.binType()).name();
+      String type = types.bin(column.binType()).id();
       for (long left = packing.bins().getOrDefault(column, 0L); left > 0; ) {
         long run = assignment.equalBins(column, left);
         bins.add(

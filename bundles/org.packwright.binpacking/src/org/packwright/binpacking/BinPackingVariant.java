@@ -1,5 +1,7 @@
 package org.packwright.binpacking;
 
+import org.packwright.binpacking.order.OrderRemarks;
+import org.packwright.binpacking.order.OrderSchema;
 import java.math.BigDecimal;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -24,88 +26,10 @@ public final class BinPackingVariant implements Variant {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "bin-packing",
-              "Packs items of one or more dimensions into bins of least cost, with limited stock, kerf, optional items and alternative sizes.")
+              "Packs items of one or more dimensions into bins of least cost, with materials, limited stock, kerf, trim, optional items and alternative sizes.")
           .citing("Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem");
 
-  private static final Schema SCHEMA =
-      new Schema(
-          List.of(
-              Field.optional(
-                  "kerf", "Kerf", Type.NUMBER, "blade", "blade width", "saw kerf", "cut width"),
-              Field.optional("maxBins", "Most bins", Type.WHOLE, "max bins", "maximum bins")),
-          List.of(
-              new Schema.Table(
-                  "items",
-                  "Items",
-                  List.of(
-                      Field.optional(
-                          "id",
-                          "Name",
-                          Type.TEXT,
-                          "name",
-                          "item",
-                          "label",
-                          "part",
-                          "piece",
-                          "description",
-                          "article",
-                          "sku"),
-                      Field.required(
-                          "size",
-                          "Size",
-                          Type.NUMBERS,
-                          "length",
-                          "len",
-                          "cut length",
-                          "width",
-                          "weight",
-                          "volume",
-                          "x"),
-                      Field.optional(
-                          "count",
-                          "Count",
-                          Type.WHOLE,
-                          "qty",
-                          "quantity",
-                          "demand",
-                          "copies",
-                          "pieces",
-                          "pcs",
-                          "amount"),
-                      Field.optional("optional", "Optional", Type.FLAG),
-                      Field.optional("profit", "Profit", Type.NUMBER, "value", "revenue"),
-                      Field.optional("alternatives", "Alternative sizes", Type.JSON))),
-              new Schema.Table(
-                  "bins",
-                  "Bin types",
-                  List.of(
-                      Field.optional(
-                          "id", "Name", Type.TEXT, "name", "bin", "type", "label", "description"),
-                      Field.required(
-                          "capacity",
-                          "Capacity",
-                          Type.NUMBERS,
-                          "size",
-                          "length",
-                          "stock length",
-                          "width",
-                          "weight",
-                          "volume",
-                          "x"),
-                      Field.optional("cost", "Cost", Type.NUMBER, "price"),
-                      Field.optional("min", "Least", Type.WHOLE, "minimum", "copies_min"),
-                      Field.optional(
-                          "max",
-                          "Most",
-                          Type.WHOLE,
-                          "maximum",
-                          "available",
-                          "in stock",
-                          "on hand",
-                          "qty",
-                          "quantity",
-                          "count",
-                          "copies")))));
+  
 
   @Override
   public Descriptor descriptor() {
@@ -114,7 +38,7 @@ public final class BinPackingVariant implements Variant {
 
   @Override
   public Schema schema() {
-    return SCHEMA;
+    return OrderSchema.SCHEMA;
   }
 
   @Override
@@ -124,7 +48,17 @@ public final class BinPackingVariant implements Variant {
 
   @Override
   public List<BigDecimal> check(Instance instance, List<Fields> bins) {
-    return List.of(Plan.of(Order.of(instance), bins).checkedValue());
+    return Plan.of(Order.of(instance), bins).checkedValues();
+  }
+
+  @Override
+  public List<String> remarks(Instance instance) {
+    return OrderRemarks.of(instance.data());
+  }
+
+  @Override
+  public List<Report> overview(Instance instance, List<Fields> bins) {
+    return List.of(Plan.of(Order.of(instance), bins).stockList());
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.packwright.api.model.ItemClass;
 import org.packwright.binpacking.order.Order;
 
 /**
- * The items that make up one class, because they have the same sizes.
+ * The items that make up one class, because they have the same sizes and material.
  *
  * @param members in the order they are packed: the required, then by decreasing profit
  */
@@ -37,7 +37,7 @@ record EqualSizedItems(List<Member> members) {
   private static final Comparator<Size> LARGEST_FIRST =
       (a, b) -> Arrays.compare(b.amounts(), a.amounts());
 
-  /** Groups items, by decreasing size. */
+  /** Groups items, by decreasing size and then by material. */
   static List<EqualSizedItems> of(List<Order.Item> items, IntegerScaling scaling) {
     List<Member> members = new ArrayList<>(items.size());
     for (Order.Item item : items) {
@@ -46,12 +46,12 @@ record EqualSizedItems(List<Member> members) {
       members.add(new Member(item, sizes, penalty, sizes.getFirst().amounts()[0]));
     }
     members.sort(
-        ((Comparator<Member>) EqualSizedItems::compareSizes)
+        ((Comparator<Member>) EqualSizedItems::compareClasses)
             .thenComparing(member -> member.item().optional())
             .thenComparingLong(member -> -member.penalty()));
     List<EqualSizedItems> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < members.size(); to++) {
-      if (to == members.size() || compareSizes(members.get(from), members.get(to)) != 0) {
+      if (to == members.size() || compareClasses(members.get(from), members.get(to)) != 0) {
         groups.add(new EqualSizedItems(members.subList(from, to)));
         from = to;
       }
@@ -72,16 +72,21 @@ record EqualSizedItems(List<Member> members) {
     return List.copyOf(kept);
   }
 
-  private static int compareSizes(Member a, Member b) {
+  private static int compareClasses(Member a, Member b) {
     int order = Long.compare(b.leading(), a.leading());
 
     for (int k = 0; order == 0 && k < Math.min(a.sizes().size(), b.sizes().size()); k++) {
       order = LARGEST_FIRST.compare(a.sizes().get(k), b.sizes().get(k));
     }
-    return order != 0 ? order : a.sizes().size() - b.sizes().size();
+    order = order != 0 ? order : a.sizes().size() - b.sizes().size();
+ return order != 0 ? order : a.item().material().compareTo(b.item().material());
   }
 
-  /** The sizes that every member can take. */
+  String material() {
+ return members.getFirst().item().material();
+}
+
+/** The sizes that every member can take. */
   List<Size> sizes() {
     return members.getFirst().sizes();
   }
@@ -107,6 +112,6 @@ record EqualSizedItems(List<Member> members) {
     Order.Item first = members.getFirst().item();
     String name =
         members.size() == 1 && first.named() ? first.id() : "size " + Order.plain(first.size());
-    return new ItemClass(name, least, required, tiers);
+    return new ItemClass(first.material().isEmpty() ? name : name + " of " + first.material(), least, required, tiers);
   }
 }

@@ -18,6 +18,8 @@ final class IntegerScaling {
   private final Order order;
   private final List<CommonDivisor> sizeUnits = new ArrayList<>();
   private final CommonDivisor money;
+ private final long copies;
+ private final boolean countsPieces;
 
   /**
    * Finds the units for the items that can be packed.
@@ -26,6 +28,8 @@ final class IntegerScaling {
    */
   IntegerScaling(Order order, List<Order.Item> items) {
     this.order = order;
+ copies = items.stream().mapToLong(Order.Item::count).sum();
+ countsPieces = order.bins().stream().anyMatch(bin -> limitsPieces(bin, items));
     for (int d = 0; d < order.dimensions(); d++) {
       List<BigDecimal> sizes = new ArrayList<>(items.size());
       for (Order.Item item : items) {
@@ -45,11 +49,32 @@ final class IntegerScaling {
     checkMoney(items);
   }
 
-  /** A size or a capacity with its kerf. Sizes are exact; capacities lose what no item can use. */
+  /** Whether more of the shortest pieces would fit into a bin than it may hold. */
+  private boolean limitsPieces(Order.Bin bin, List<Order.Item> items) {
+    if (bin.maxItems() >= copies) {
+      return false;
+    }
+    BigDecimal oneTooMany = BigDecimal.valueOf(bin.maxItems() + 1);
+    BigDecimal room = order.withKerf(bin.usable(), 0);
+    return items.stream()
+        .flatMap(item -> item.shapes().stream())
+        .anyMatch(shape -> order.withKerf(shape.size(), 0).multiply(oneTooMany).compareTo(room) <= 0);
+  }
+
+  /** An item's exact size with its kerf. Where pieces are limited, their number is a last resource. */
   long[] size(List<BigDecimal> amounts) {
-    long[] size = new long[amounts.size()];
-    Arrays.setAll(size, d -> sizeUnits.get(d).count(order.withKerf(amounts, d)));
-    return size;
+    return resources(amounts, 1);
+  }
+
+  /** A bin's capacity with a kerf, less its trim and what no item can use. */
+  long[] capacity(Order.Bin bin) {
+    return resources(bin.usable(), Math.min(bin.maxItems(), copies));
+  }
+
+  private long[] resources(List<BigDecimal> amounts, long pieces) {
+    long[] resources = new long[amounts.size() + (countsPieces ? 1 : 0)];
+    Arrays.setAll(resources, d -> d == amounts.size() ? pieces : sizeUnits.get(d).count(order.withKerf(amounts, d).max(BigDecimal.ZERO)));
+    return resources;
   }
 
   CommonDivisor money() {
@@ -78,9 +103,7 @@ final class IntegerScaling {
 
   private void checkMoney(List<Order.Item> items) {
     double total = 0;
-    long copies = 0;
-    for (Order.Item item : items) {
-      copies += item.count();
+ for (Order.Item item : items) {
       total += item.optional() ? (double) money.count(item.profit()) * item.count() : 0;
       if (total > MOST_COST) {
         throw overflow(item.line(), "item \"" + item.id() + "\": the sum of the profits", money);

@@ -1,5 +1,7 @@
 package org.packwright.engine;
 
+import org.packwright.engine.compose.Composition;
+import org.packwright.engine.decomposition.DecomposedRun;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -53,8 +55,11 @@ public final class PipelineEngine implements Engine {
     long started = System.nanoTime();
     try {
       FormulatedRequest job = FormulatedRequest.of(catalog, request);
-      return SupervisedRun.start(
-          job, job.composer().compose(request.pipeline()).orRefuse(), started);
+      Composition composition = job.composer().compose(request.pipeline()).orRefuse();
+      return job.formulation()
+          .decomposition()
+          .map(parts -> new DecomposedRun(this, request, job.variant(), job.formulation(), parts, started).start(composition.pipeline()))
+          .orElseGet(() -> SupervisedRun.start(job, composition, started));
     } catch (InfeasibleException e) {
       return new FinishedRun(
           request, Result.Status.INFEASIBLE, started, String.valueOf(e.getMessage()));

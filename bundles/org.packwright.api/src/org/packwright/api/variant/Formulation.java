@@ -1,5 +1,6 @@
 package org.packwright.api.variant;
 
+import java.util.Optional;
 import java.util.List;
 import org.packwright.api.data.Fields;
 import org.packwright.api.model.Packing;
@@ -31,5 +32,15 @@ public interface Formulation {
    */
   default List<Row> stageRows(List<Long> earlier) {
     return List.of();
+  }
+
+  /**
+   * A way to solve the instance in several runs, which the engine then takes in place of one run on
+   * {@link #problem}.
+   *
+   * @since 1.1
+   */
+  default Optional<Decomposition> decomposition() {
+    return Optional.empty();
   }
 }

@@ -42,6 +42,26 @@ public interface Variant extends PackingComponent {
   /** A valid packing as a plan that people can work from. */
   Report report(Instance instance, List<Fields> bins);
 
+  /**
+   * Tables that come before the plan in text and on the page, such as what to buy. The summary of
+   * each is its caption.
+   *
+   * @since 1.1
+   */
+  default List<Report> overview(Instance instance, List<Fields> bins) {
+    return List.of();
+  }
+
+  /**
+   * What users should know about an instance that was just read, such as a default that they may
+   * not expect. The instance may be malformed, which is not for this method to report.
+   *
+   * @since 1.1
+   */
+  default List<String> remarks(Instance instance) {
+    return List.of();
+  }
+
   /** The pipeline that suits a problem of this variant best, chosen from its measurable shape. */
   Pipeline defaultPipeline(PatternProblem problem);
 

@@ -76,7 +76,7 @@ public final class BpplibFormat extends TextLayout {
     List<Order.Item> items = out.order().items();
     boolean counted = items.stream().anyMatch(item -> item.count() != 1);
     out.row(items.size());
-    out.row(out.size(out.order().bins().getFirst().capacity()));
+    out.row(out.size(out.order().bins().getFirst().usable()));
     items.forEach(item -> out.row(out.size(item.size()) + (counted ? " " + item.count() : "")));
     return out.written();
   }

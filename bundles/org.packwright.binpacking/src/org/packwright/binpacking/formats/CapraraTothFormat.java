@@ -51,7 +51,7 @@ public final class CapraraTothFormat extends TextLayout {
     LayoutWriter out = new LayoutWriter(this, instance, 2);
     List<Order.Item> copies = out.copies();
     out.row(copies.size());
-    out.row(out.size(out.order().bins().getFirst().capacity()));
+    out.row(out.size(out.order().bins().getFirst().usable()));
     for (int i = 0; i < copies.size(); i++) {
       out.row(i + 1, out.size(copies.get(i).size()));
     }

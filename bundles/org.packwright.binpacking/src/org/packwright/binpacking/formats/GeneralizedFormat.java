@@ -124,7 +124,7 @@ public final class GeneralizedFormat implements Format {
     out.row(BINS);
     for (int t = 0; t < bins.size(); t++) {
       Order.Bin bin = bins.get(t);
-      out.row(t + 1, out.size(bin.capacity()), bin.cost(), bin.min(), out.stock(bin));
+      out.row(t + 1, out.size(bin.usable()), bin.cost(), bin.min(), out.stock(bin));
     }
     out.row(ITEMS);
     for (int i = 0; i < copies.size(); i++) {

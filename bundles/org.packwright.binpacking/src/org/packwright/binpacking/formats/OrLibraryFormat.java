@@ -66,7 +66,7 @@ public final class OrLibraryFormat extends TextLayout {
     out.row(1);
     out.row(name.matches("[A-Za-z].*") ? name : "problem_" + name);
     // One bin for each item is the best that is known without solving.
-    out.row(out.size(out.order().bins().getFirst().capacity()), copies.size(), copies.size());
+    out.row(out.size(out.order().bins().getFirst().usable()), copies.size(), copies.size());
     copies.forEach(item -> out.row(out.size(item.size())));
     return out.written();
   }

@@ -61,7 +61,7 @@ public final class VariableSizedFormat extends TextLayout {
     out.row(out.order().bins().size());
     out.order()
         .bins()
-        .forEach(bin -> out.row(out.size(bin.capacity()), out.stock(bin), bin.cost()));
+        .forEach(bin -> out.row(out.size(bin.usable()), out.stock(bin), bin.cost()));
     out.row(out.order().items().size());
     out.order().items().forEach(item -> out.row(out.size(item.size()), item.count()));
     return out.written();

@@ -75,7 +75,7 @@ public final class VbpFormat extends TextLayout {
   public Written write(Instance instance) {
     LayoutWriter out = new LayoutWriter(this, instance, LayoutWriter.ANY);
     out.row(out.order().dimensions());
-    out.row(out.size(out.order().bins().getFirst().capacity()));
+    out.row(out.size(out.order().bins().getFirst().usable()));
     out.row(out.order().items().size());
     out.order().items().forEach(item -> out.row(out.size(item.size()), item.count()));
     return out.written();

@@ -1,5 +1,6 @@
 package org.packwright.binpacking.order;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,10 +15,10 @@ import org.packwright.api.model.BinType;
 /** Validates the JSON form. */
 final class OrderReader {
   private static final List<String> KEYS =
-      List.of("format", "name", "problem", "kerf", "maxBins", "bins", "items");
-  private static final List<String> BIN_KEYS = List.of("id", "capacity", "cost", "min", "max");
+      List.of("format", "name", "problem", "kerf", "maxBins", "minimize", "then", "unit", "planUnit", "bins", "items");
+  private static final List<String> BIN_KEYS = List.of("id", "capacity", "cost", "min", "max", "material", "trim", "maxItems");
   private static final List<String> ITEM_KEYS =
-      List.of("id", "size", "count", "optional", "profit", "alternatives");
+      List.of("id", "size", "count", "optional", "profit", "alternatives", "material");
   private static final int MOST_DIGITS = 30;
   private static final int MOST_DIMENSIONS = 1000;
   private static final long MOST_COPIES = 1_000_000_000_000L;
@@ -29,7 +30,8 @@ final class OrderReader {
     if (!data.has("bins") || data.rows("bins").isEmpty()) {
       throw data.fault("there is no bin type; \"bins\" must list one with its \"capacity\"");
     }
-    List<Order.Bin> bins = rows(data.rows("bins"), "bin type", OrderReader::bin);
+    Goal goal = goal(data);
+    List<Order.Bin> bins = rows(data.rows("bins"), "bin type", (row, id) -> bin(row, id, goal));
     int dimensions = bins.getFirst().capacity().size();
     for (Order.Bin bin : bins) {
       if (bin.capacity().size() != dimensions) {
@@ -54,8 +56,33 @@ final class OrderReader {
         bins,
         items,
         amount(data, "kerf", BigDecimal.ZERO),
-        count(data, "maxBins", BinType.UNLIMITED));
+        count(data, "maxBins", BinType.UNLIMITED), goal, notation(data));
   }
+
+  private static Goal goal(Fields data) {
+    List<Goal.SecondStage> stages = List.of(Goal.SecondStage.values());
+    String then = choice(data, "then", stages.stream().map(Goal.SecondStage::id).toList(), "");
+    return new Goal(
+        choice(data, "minimize", List.of("cost", "material"), "cost").equals("material"),
+        stages.stream().filter(stage -> stage.id().equals(then)).findFirst());
+  }
+
+  private static LengthNotation notation(Fields data) {
+    String unit = choice(data, "unit", LengthNotation.UNITS, "");
+    if (unit.isEmpty() && data.has("planUnit")) {
+      throw data.fault("\"planUnit\" needs the \"unit\" that the lengths are given in");
+    }
+    return new LengthNotation(unit, choice(data, "planUnit", LengthNotation.UNITS, unit));
+  }
+
+  private static String choice(Fields data, String key, List<String> words, String fallback) {
+    String word = data.text(key, fallback);
+    if (data.has(key) && !words.contains(word)) {
+      throw data.fault("\"%s\" must be one of %s, not \"%s\"".formatted(key, String.join(", ", words), word));
+    }
+    return word;
+  }
+
 
   /** Reads rows with distinct ids, and names the row in every fault. */
   private static <T> List<T> rows(
@@ -77,7 +104,7 @@ final class OrderReader {
     return Collections.unmodifiableList(read);
   }
 
-  private static Order.Bin bin(Fields row, String id) {
+  private static Order.Bin bin(Fields row, String id, Goal goal) {
     row.allowOnly(BIN_KEYS);
     List<BigDecimal> capacity = amounts(row, "capacity");
     if (capacity.isEmpty() || capacity.size() > MOST_DIMENSIONS) {
@@ -91,7 +118,14 @@ final class OrderReader {
     if (min > MOST_COPIES) {
       throw row.fault("\"min\" must be at most " + MOST_COPIES + ", not " + min);
     }
-    return new Order.Bin(id, capacity, amount(row, "cost", BigDecimal.ONE), min, max, row.line());
+    long maxItems = count(row, "maxItems", BinType.UNLIMITED);
+    if (maxItems == 0) {
+      throw row.fault("\"maxItems\" must be at least 1");
+    }
+    BigDecimal price = amount(row, "cost", BigDecimal.ONE);
+    return new Order.Bin(id, capacity, goal.leastMaterial() ? capacity.getFirst() : price,
+        row.has("cost") ? Optional.of(price) : Optional.empty(), min, max,
+        row.text("material", ""), amount(row, "trim", BigDecimal.ZERO), maxItems, row.line());
   }
 
   private static Order.Item item(Fields row, String id, int dimensions) {
@@ -104,7 +138,7 @@ final class OrderReader {
         shapes(row, dimensions),
         count(row, "count", 1),
         optional,
-        optional ? profit : BigDecimal.ZERO,
+        optional ? profit : BigDecimal.ZERO, row.text("material", ""),
         row.line());
   }
 

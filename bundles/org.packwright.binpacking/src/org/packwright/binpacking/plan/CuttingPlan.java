@@ -1,5 +1,7 @@
 package org.packwright.binpacking.plan;
 
+import org.packwright.binpacking.order.LengthNotation;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,14 +29,23 @@ final class CuttingPlan {
     if (plan.order().items().stream().anyMatch(Order.Item::optional)) {
       summary.add(optionalItems(plan));
     }
-    List<List<String>> rows = plan.runs().stream().map(run -> row(plan, run)).toList();
-    return new Report(summary, List.of("Count", "Bin", "Items", "Left over"), rows);
+    boolean materials = plan.hasMaterials();
+    List<List<String>> rows = new ArrayList<>();
+    for (CuttingPattern pattern : CuttingPattern.of(plan)) {
+      rows.add(after(materials, pattern.first().material(), row(plan, pattern)));
+    }
+    return new Report(summary, after(materials, "Material", List.of("Count", "Bin", "Items", "Left over")), rows);
   }
 
-  /** A bin type's id and capacity. */
-  static String label(Order.Bin bin) {
-    String capacity = Order.plain(bin.capacity());
-    if (bin.id().equals(capacity)) {
+  /** Cells, with one more in front if it is wanted. */
+  static List<String> after(boolean wanted, String first, List<String> cells) {
+    return wanted ? Stream.concat(Stream.of(first), cells.stream()).toList() : cells;
+  }
+
+  /** A bin type's id and capacity; just the capacity if the id is its position. */
+  static String label(Order order, Order.Bin bin) {
+    String capacity = order.written(bin.capacity());
+    if (!isNamed(order, bin)) {
       return capacity;
     }
     return (bin.id().chars().allMatch(Character::isDigit) ? "type " : "")
@@ -43,50 +54,50 @@ final class CuttingPlan {
         + (bin.capacity().size() == 1 ? "(" + capacity + ")" : capacity);
   }
 
-  private static List<String> row(Plan plan, Plan.EqualBins run) {
-    Map<String, Long> pieces = new LinkedHashMap<>();
-    run.pieces().forEach(piece -> pieces.merge(piece.label(), piece.count(), Long::sum));
+  /** Whether a type's id tells people something that its capacity and material do not. */
+  static boolean isNamed(Order order, Order.Bin bin) {
+    return !bin.id().equals(order.written(bin.capacity()))
+        && (!bin.id().equals(Integer.toString(order.bins().indexOf(bin) + 1))
+            || order.bins().stream().filter(other -> other.capacity().equals(bin.capacity()) && (other.takes(bin.material()) || bin.takes(other.material()))).count() > 1);
+  }
+
+  private static List<String> row(Plan plan, CuttingPattern pattern) {
+    Order order = plan.order();
+    List<BigDecimal> free = IntStream.range(0, order.dimensions()).mapToObj(d -> plan.free(pattern.first(), d)).toList();
     StringJoiner items = new StringJoiner(", ").setEmptyValue("nothing");
-    pieces.forEach((label, count) -> items.add(count == 1 ? label : count + " × " + label));
-    List<BigDecimal> free =
-        IntStream.range(0, plan.order().dimensions()).mapToObj(d -> plan.free(run, d)).toList();
-    return List.of(
-        Long.toString(run.count()), label(run.bin()), items.toString(), Order.plain(free));
+    pattern.pieces().forEach(pieces -> items.add(times(pieces.count(), CuttingPattern.label(order, pieces.size(), pieces.names()))));
+    return List.of(Long.toString(pattern.count()), label(order, pattern.first().bin()), items.toString(), order.written(free));
+  }
+
+  static String times(long count, String what) {
+    return count == 1 ? what : count + " × " + what;
   }
 
   private static String bins(Plan plan) {
     Map<String, Long> used = PlanCheck.used(plan);
     long total = used.values().stream().mapToLong(Long::longValue).sum();
-    StringJoiner byType = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    if (plan.order().bins().size() > 1) {
-      used.forEach((id, count) -> byType.add(count + " of type " + id));
-    }
-    boolean priced =
-        plan.order().bins().stream().anyMatch(bin -> bin.cost().compareTo(BigDecimal.ONE) != 0);
+    boolean priced = plan.order().bins().stream().anyMatch(bin -> bin.price().filter(price -> price.compareTo(BigDecimal.ONE) != 0).isPresent());
     long items = LongStream.of(PlanCheck.packed(plan)).sum();
-    return "%s in %s%s%s."
+    return "%s in %s%s."
         .formatted(
             counted(items, "item"),
             counted(total, "bin"),
-            byType,
-            priced ? ", at a cost of " + Order.plain(PlanCheck.cost(plan)) : "");
+            priced ? ", at a cost of " + StockList.price(plan.order(), plan.runs()) : "");
   }
 
   private static String usage(Plan plan) {
-    StringJoiner shares = new StringJoiner(", ");
-    for (int d = 0; d < plan.order().dimensions(); d++) {
-      double load = 0;
-      double capacity = 0;
-      for (Plan.EqualBins run : plan.runs()) {
-        load += run.load(d).doubleValue() * run.count();
-        capacity += run.bin().capacity().get(d).doubleValue() * run.count();
-      }
-      shares.add(String.format(Locale.ROOT, "%.1f%%", capacity == 0 ? 0 : 100 * load / capacity));
+    LengthNotation notation = plan.order().notation();
+    StringJoiner sentence = new StringJoiner("; ", "", ".");
+    sentence.add("The items fill " + StockList.yieldOf(plan.order(), plan.runs()) + " of the capacity");
+    if (plan.order().kerf().signum() > 0) {
+      sentence.add("each cut between two takes " + notation.write(plan.order().kerf()));
     }
-    BigDecimal kerf = plan.order().kerf();
-    return "The items fill %s of the capacity%s."
-        .formatted(
-            shares, kerf.signum() > 0 ? "; each cut between two takes " + Order.plain(kerf) : "");
+    List<String> trims = plan.runs().stream().map(run -> run.bin().trim()).distinct().sorted().map(notation::write).toList();
+    if (plan.runs().stream().anyMatch(run -> run.bin().trim().signum() > 0)) {
+      sentence.add("each end is trimmed by " + String.join(" or ", trims));
+    }
+    boolean saysUnit = !notation.impliedUnit().isEmpty();
+    return sentence + (saysUnit ? " Lengths are in " + notation.impliedUnit() + "." : "");
   }
 
   private static String optionalItems(Plan plan) {
@@ -97,9 +108,7 @@ final class CuttingPlan {
       Order.Item item = plan.order().items().get(i);
       long left = item.count() - packed[i];
       if (left > 0 && missing.size() < MOST_NAMED) {
-        missing.add(
-            (left > 1 ? left + " × " : "")
-                + new Plan.Piece(i, item, item.shapes().getFirst(), left).label());
+        missing.add(times(left, CuttingPattern.label(plan.order(), item.size(), Map.of(item.named() ? item.id() : "", left))));
       } else {
         unnamed += left;
       }

@@ -1,5 +1,6 @@
 package org.packwright.binpacking.plan;
 
+import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,19 +20,15 @@ public record Plan(Order order, List<EqualBins> runs) {
    *
    * @param index the item's position in the order, from 0
    */
-  record Piece(int index, Order.Item item, Order.Shape shape, long count) {
-    /** The item's id and size, or just the size if it has no name. */
-    String label() {
-      String size = Order.plain(shape.size());
-      if (!item.named() || item.id().equals(size)) {
-        return size;
-      }
-      return item.id() + " " + (shape.size().size() == 1 ? "(" + size + ")" : size);
-    }
-  }
+  record Piece(int index, Order.Item item, Order.Shape shape, long count) {}
 
   /** Equal bins. */
   record EqualBins(Order.Bin bin, long count, List<Piece> pieces, int line) {
+    /** That of its pieces, or else of its type. */
+    String material() {
+      return pieces.isEmpty() ? bin.material() : pieces.getFirst().item().material();
+    }
+
     /** What the pieces take of a dimension, without kerf. */
     BigDecimal load(int dimension) {
       BigDecimal load = BigDecimal.ZERO;
@@ -99,12 +96,26 @@ public record Plan(Order order, List<EqualBins> runs) {
   }
 
   /**
-   * The cost of the bins minus the profit of the optional items.
+   * The cost of the bins minus the profit of the optional items, and the value of any second stage.
    *
    * @throws InputException naming a rule that the plan breaks
    */
-  public BigDecimal checkedValue() {
-    return PlanCheck.valueOf(this);
+  public List<BigDecimal> checkedValues() {
+    return PlanCheck.valuesOf(this);
+  }
+
+  /** Whether it uses no more bins than there are, of each type and in all. */
+  public boolean keepsToTheStock() {
+    Map<String, Long> used = PlanCheck.used(this);
+    return used.values().stream().mapToLong(Long::longValue).sum() <= order.maxBins()
+        && order.bins().stream().allMatch(bin -> used.getOrDefault(bin.id(), 0L) <= bin.max());
+  }
+
+  /** The position of the first bins that have the most left over; there must be some. */
+  public int indexOfLongestOffcut() {
+    return IntStream.range(0, runs.size())
+        .reduce((one, other) -> free(runs.get(other), 0).compareTo(free(runs.get(one), 0)) > 0 ? other : one)
+        .orElseThrow();
   }
 
   /** The plan as a table with a summary. */
@@ -112,15 +123,28 @@ public record Plan(Order order, List<EqualBins> runs) {
     return CuttingPlan.of(this);
   }
 
+  /** The stock that the plan takes, by material and bin type. */
+  public Report stockList() {
+    return StockList.of(this);
+  }
+
+  /** Whether any of its bins is of a named material. */
+  boolean hasMaterials() {
+    return runs.stream().anyMatch(run -> !run.material().isEmpty());
+  }
+
   /** The plan to scale. */
   public Drawing drawing() {
     return PlanDrawing.of(this);
   }
 
-  /** What a bin has left of a dimension after its pieces and the cuts between them. */
+  /** What a bin has left of a dimension after its trim, its pieces and the cuts between them. */
   BigDecimal free(EqualBins run, int dimension) {
-    BigDecimal free = run.bin().capacity().get(dimension).subtract(run.load(dimension));
-    if (dimension > 0 || run.pieces().isEmpty() || order.kerf().signum() == 0) {
+    BigDecimal free = run.bin().usable().get(dimension).subtract(run.load(dimension));
+    if (run.pieces().isEmpty()) {
+      return free.max(BigDecimal.ZERO);
+    }
+    if (dimension > 0 || order.kerf().signum() == 0) {
       return free;
     }
     BigDecimal cuts = BigDecimal.ONE.negate();

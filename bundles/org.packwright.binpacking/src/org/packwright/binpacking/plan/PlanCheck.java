@@ -1,5 +1,8 @@
 package org.packwright.binpacking.plan;
 
+import org.packwright.binpacking.order.Goal;
+import java.util.List;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,13 +13,48 @@ import org.packwright.binpacking.order.Order;
 final class PlanCheck {
   private PlanCheck() {}
 
-  static BigDecimal valueOf(Plan plan) {
-    plan.runs().forEach(run -> checkCapacity(plan, run));
+  static List<BigDecimal> valuesOf(Plan plan) {
     try {
-      BigDecimal value = cost(plan).subtract(profit(plan)).stripTrailingZeros();
-      return value.scale() < 0 ? value.setScale(0) : value;
+      for (Plan.EqualBins run : plan.runs()) {
+        checkCapacity(plan, run);
+        checkPieces(run);
+      }
+      BigDecimal value = cost(plan).subtract(profit(plan));
+      return Stream.concat(Stream.of(value), plan.order().goal().then().map(stage -> secondStage(plan, stage)).stream())
+          .map(BigDecimal::stripTrailingZeros)
+          .map(each -> each.scale() < 0 ? each.setScale(0) : each)
+          .toList();
     } catch (ArithmeticException e) {
       throw new InputException("the counts of the packing add up to more than any order has");
+    }
+  }
+
+  /** An empty bin is an offcut only where its type's least count calls for it. */
+  private static BigDecimal secondStage(Plan plan, Goal.SecondStage stage) {
+    if (stage == Goal.SecondStage.BALANCE) {
+      return plan.runs().stream().map(run -> run.load(0)).reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+    Map<String, Long> used = used(plan);
+    return plan.runs().stream()
+        .filter(run -> !run.pieces().isEmpty() || used.getOrDefault(run.bin().id(), 0L) <= run.bin().min())
+        .map(run -> plan.free(run, 0))
+        .reduce(BigDecimal.ZERO, BigDecimal::max)
+        .negate();
+  }
+
+  private static void checkPieces(Plan.EqualBins run) {
+    Order.Bin bin = run.bin();
+    String material = bin.material().isEmpty() ? run.material() : bin.material();
+    long pieces = 0;
+    for (Plan.Piece piece : run.pieces()) {
+      pieces = Math.addExact(pieces, piece.count());
+      if (!piece.item().material().equals(material)) {
+        throw new InputException(run.line(),
+            "a bin of type \"%s\" is of the material \"%s\", but holds item \"%s\" of \"%s\"".formatted(bin.id(), material, piece.item().id(), piece.item().material()));
+      }
+    }
+    if (pieces > bin.maxItems()) {
+      throw new InputException(run.line(), "a bin of type \"%s\" holds %s pieces, but its \"maxItems\" is %s".formatted(bin.id(), pieces, bin.maxItems()));
     }
   }
 
@@ -25,16 +63,16 @@ final class PlanCheck {
     for (int d = 0; d < dimensions; d++) {
       BigDecimal free = plan.free(run, d);
       if (free.signum() < 0) {
-        BigDecimal capacity = run.bin().capacity().get(d);
+        BigDecimal capacity = run.bin().usable().get(d);
         throw new InputException(
             run.line(),
-            "a bin of type \"%s\" is overfull%s: it holds %s%s, but its capacity is %s"
+            "a bin of type \"%s\" is overfull%s: it holds %s%s, but its capacity is %s%s"
                 .formatted(
                     run.bin().id(),
                     dimensions > 1 ? " in dimension " + (d + 1) : "",
                     Order.plain(capacity.subtract(free)),
                     d == 0 && plan.order().kerf().signum() > 0 ? " with kerf" : "",
-                    Order.plain(capacity)));
+                    Order.plain(capacity), d == 0 && run.bin().trim().signum() > 0 ? " after the trim" : ""));
       }
     }
   }

@@ -83,7 +83,7 @@ public final class Orders {
         "random", random.nextInt(4) == 0 ? order.with("maxBins", random.nextInt(6)) : order);
   }
 
-  private static List<Double> halves(Random random, int count, int least, int most) {
+  static List<Double> halves(Random random, int count, int least, int most) {
     return random.ints(count, least, most + 1).mapToObj(halves -> halves / 2.0).toList();
   }
 }
