@@ -1,20 +1,17 @@
 package org.packwright.binpacking;
 
-import org.packwright.api.variant.Decomposition;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
-import org.packwright.api.model.BinType;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.InfeasibleException;
 import org.packwright.api.model.ItemClass;
@@ -23,6 +20,7 @@ import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.variant.Decomposition;
 import org.packwright.api.variant.Formulation;
 import org.packwright.binpacking.order.Order;
 
@@ -51,7 +49,10 @@ final class BinPackingFormulation implements Formulation {
             .with(types.stockRows());
     checkCounts(plain);
     alternatives = new AlternativeSizesRule(groups, plain);
-    problem = groups.stream().anyMatch(group -> group.sizes().size() > 1) ? plain.with(alternatives) : plain;
+    problem =
+        groups.stream().anyMatch(group -> group.sizes().size() > 1)
+            ? plain.with(alternatives)
+            : plain;
     preference = new StockPreference(order);
     substitutes = problem.rows().isEmpty() && preference.hasSubstitutes();
   }
@@ -61,8 +62,12 @@ final class BinPackingFormulation implements Formulation {
     String name = order.goal().leastMaterial() ? "material" : "cost";
     List<ItemClass> optional = classes.stream().filter(item -> !item.optional().isEmpty()).toList();
     long profit = optional.stream().mapToLong(ItemClass::penalty).sum();
-    Measure measure = optional.isEmpty() ? Measure.of(name, costs) : new Measure(name + " minus profit", costs, Measure.Skipped.PENALTY);
-    return new Objective(measure, money.amount(), money.amount().multiply(BigDecimal.valueOf(-profit)));
+    Measure measure =
+        optional.isEmpty()
+            ? Measure.of(name, costs)
+            : new Measure(name + " minus profit", costs, Measure.Skipped.PENALTY);
+    return new Objective(
+        measure, money.amount(), money.amount().multiply(BigDecimal.valueOf(-profit)));
   }
 
   private void checkCounts(PatternProblem plain) {
@@ -94,19 +99,27 @@ final class BinPackingFormulation implements Formulation {
 
   @Override
   public Packing tidy(Packing packing) {
-    return types.withLeastCounts(substitutes ? preference.applyTo(packing, problem, types) : packing);
+    return types.withLeastCounts(
+        substitutes ? preference.applyTo(packing, problem, types) : packing);
   }
 
   @Override
   public Optional<Decomposition> decomposition() {
-    boolean needed = order.goal().then().isPresent() || order.materials().size() > 1 || !preference.tieBreaks().isEmpty();
+    boolean needed =
+        order.goal().then().isPresent()
+            || order.materials().size() > 1
+            || !preference.tieBreaks().isEmpty();
     return needed ? Optional.of(new OrderDecomposition(this)) : Optional.empty();
   }
 
-  /** Bins beyond these are empty. Where rows reward empty bins that are free, a search needs the limit to end. */
+  /**
+   * Bins beyond these are empty. Where rows reward empty bins that are free, a search needs the
+   * limit to end.
+   */
   long mostUsefulBins() {
     long pieces = order.items().stream().mapToLong(Order.Item::count).sum();
-    return Math.min(order.maxBins(), pieces + order.bins().stream().mapToLong(Order.Bin::min).sum());
+    return Math.min(
+        order.maxBins(), pieces + order.bins().stream().mapToLong(Order.Bin::min).sum());
   }
 
   Order order() {
@@ -128,10 +141,15 @@ final class BinPackingFormulation implements Formulation {
     Map<Column, Long> columns = new LinkedHashMap<>();
     for (Fields bin : bins) {
       List<Fields> entries = bin.rows("items");
-      int[] items = entries.stream().mapToInt(entry -> Objects.requireNonNull(classes.get(entry.text("id")))).toArray();
+      int[] items =
+          entries.stream()
+              .mapToInt(entry -> Objects.requireNonNull(classes.get(entry.text("id"))))
+              .toArray();
       int[] counts = entries.stream().mapToInt(entry -> (int) entry.whole("count")).toArray();
-      int type = types.typeOf(bin.text("type"), items.length == 0 ? "" : groups.get(items[0]).material());
-      columns.merge(Column.ofEntries(type, items, counts, items.length), bin.whole("count"), Long::sum);
+      int type =
+          types.typeOf(bin.text("type"), items.length == 0 ? "" : groups.get(items[0]).material());
+      columns.merge(
+          Column.ofEntries(type, items, counts, items.length), bin.whole("count"), Long::sum);
     }
     return new Packing(columns);
   }

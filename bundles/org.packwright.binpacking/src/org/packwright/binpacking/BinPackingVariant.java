@@ -1,7 +1,5 @@
 package org.packwright.binpacking;
 
-import org.packwright.binpacking.order.OrderRemarks;
-import org.packwright.binpacking.order.OrderSchema;
 import java.math.BigDecimal;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -14,10 +12,10 @@ import org.packwright.api.variant.Drawing;
 import org.packwright.api.variant.Formulation;
 import org.packwright.api.variant.Report;
 import org.packwright.api.variant.Schema;
-import org.packwright.api.variant.Schema.Field;
-import org.packwright.api.variant.Schema.Type;
 import org.packwright.api.variant.Variant;
 import org.packwright.binpacking.order.Order;
+import org.packwright.binpacking.order.OrderRemarks;
+import org.packwright.binpacking.order.OrderSchema;
 import org.packwright.binpacking.plan.Plan;
 
 /** Classic, cutting stock, variable-sized, generalized and vector bin packing. */
@@ -28,8 +26,6 @@ public final class BinPackingVariant implements Variant {
               "bin-packing",
               "Packs items of one or more dimensions into bins of least cost, with materials, limited stock, kerf, trim, optional items and alternative sizes.")
           .citing("Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem");
-
-  
 
   @Override
   public Descriptor descriptor() {

@@ -1,19 +1,20 @@
 package org.packwright.binpacking;
 
 import java.util.ArrayList;
-import org.packwright.api.model.BinType;
 import java.util.BitSet;
-import org.packwright.api.model.Column;
-import java.util.stream.IntStream;
-import org.packwright.api.model.LinearTerm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.packwright.api.model.BinType;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
-import org.packwright.binpacking.order.Order;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.Row;
-import java.util.function.ToLongFunction;
+import org.packwright.binpacking.order.Order;
+
 /**
  * An order's bin types as those of the pattern problem, each of which takes one material. A type
  * that names none stands there once for each material, and a row keeps its copies within its stock.
@@ -40,7 +41,13 @@ final class BinTypesByMaterial {
           barred.set(i, trimmedAway || !groups.get(i).material().equals(material));
         }
         copies.add(new Copy(bin, material));
-        types.add(new BinType(shared ? bin.id() + " of " + material : bin.id(), scaling.capacity(bin), shared ? 0 : bin.min(), bin.max(), barred));
+        types.add(
+            new BinType(
+                shared ? bin.id() + " of " + material : bin.id(),
+                scaling.capacity(bin),
+                shared ? 0 : bin.min(),
+                bin.max(),
+                barred));
       }
     }
   }
@@ -70,10 +77,11 @@ final class BinTypesByMaterial {
   /** The limits on the stock that several materials share. */
   List<Row> stockRows() {
     return sharedFrom.keySet().stream()
-        .map(shared -> new Row(
-            Measure.of("bins of " + shared.id(), perBin(bin -> bin.equals(shared) ? 1 : 0)),
-            shared.min() > 0 ? shared.min() : Row.NO_LOWER,
-            shared.max()))
+        .map(shared ->
+            new Row(
+                Measure.of("bins of " + shared.id(), perBin(bin -> bin.equals(shared) ? 1 : 0)),
+                shared.min() > 0 ? shared.min() : Row.NO_LOWER,
+                shared.max()))
         .toList();
   }
 
@@ -81,10 +89,11 @@ final class BinTypesByMaterial {
   Packing withLeastCounts(Packing packing) {
     Map<Column, Long> empty = new LinkedHashMap<>();
     sharedFrom.forEach((shared, first) -> {
-      long used = packing.bins().entrySet().stream()
-          .filter(bins -> bin(bins.getKey().binType()).equals(shared))
-          .mapToLong(Map.Entry::getValue)
-          .sum();
+      long used =
+          packing.bins().entrySet().stream()
+              .filter(bins -> bin(bins.getKey().binType()).equals(shared))
+              .mapToLong(Map.Entry::getValue)
+              .sum();
       empty.put(Column.of(first), Math.max(0, shared.min() - used));
     });
     return empty.isEmpty() ? packing : packing.plus(new Packing(empty));

@@ -79,14 +79,14 @@ record EqualSizedItems(List<Member> members) {
       order = LARGEST_FIRST.compare(a.sizes().get(k), b.sizes().get(k));
     }
     order = order != 0 ? order : a.sizes().size() - b.sizes().size();
- return order != 0 ? order : a.item().material().compareTo(b.item().material());
+    return order != 0 ? order : a.item().material().compareTo(b.item().material());
   }
 
   String material() {
- return members.getFirst().item().material();
-}
+    return members.getFirst().item().material();
+  }
 
-/** The sizes that every member can take. */
+  /** The sizes that every member can take. */
   List<Size> sizes() {
     return members.getFirst().sizes();
   }
@@ -112,6 +112,10 @@ record EqualSizedItems(List<Member> members) {
     Order.Item first = members.getFirst().item();
     String name =
         members.size() == 1 && first.named() ? first.id() : "size " + Order.plain(first.size());
-    return new ItemClass(first.material().isEmpty() ? name : name + " of " + first.material(), least, required, tiers);
+    return new ItemClass(
+        first.material().isEmpty() ? name : name + " of " + first.material(),
+        least,
+        required,
+        tiers);
   }
 }

@@ -18,8 +18,8 @@ final class IntegerScaling {
   private final Order order;
   private final List<CommonDivisor> sizeUnits = new ArrayList<>();
   private final CommonDivisor money;
- private final long copies;
- private final boolean countsPieces;
+  private final long copies;
+  private final boolean countsPieces;
 
   /**
    * Finds the units for the items that can be packed.
@@ -28,8 +28,8 @@ final class IntegerScaling {
    */
   IntegerScaling(Order order, List<Order.Item> items) {
     this.order = order;
- copies = items.stream().mapToLong(Order.Item::count).sum();
- countsPieces = order.bins().stream().anyMatch(bin -> limitsPieces(bin, items));
+    copies = items.stream().mapToLong(Order.Item::count).sum();
+    countsPieces = order.bins().stream().anyMatch(bin -> limitsPieces(bin, items));
     for (int d = 0; d < order.dimensions(); d++) {
       List<BigDecimal> sizes = new ArrayList<>(items.size());
       for (Order.Item item : items) {
@@ -58,10 +58,13 @@ final class IntegerScaling {
     BigDecimal room = order.withKerf(bin.usable(), 0);
     return items.stream()
         .flatMap(item -> item.shapes().stream())
-        .anyMatch(shape -> order.withKerf(shape.size(), 0).multiply(oneTooMany).compareTo(room) <= 0);
+        .anyMatch(
+            shape -> order.withKerf(shape.size(), 0).multiply(oneTooMany).compareTo(room) <= 0);
   }
 
-  /** An item's exact size with its kerf. Where pieces are limited, their number is a last resource. */
+  /**
+   * An item's exact size with its kerf. Where pieces are limited, their number is a last resource.
+   */
   long[] size(List<BigDecimal> amounts) {
     return resources(amounts, 1);
   }
@@ -73,7 +76,12 @@ final class IntegerScaling {
 
   private long[] resources(List<BigDecimal> amounts, long pieces) {
     long[] resources = new long[amounts.size() + (countsPieces ? 1 : 0)];
-    Arrays.setAll(resources, d -> d == amounts.size() ? pieces : sizeUnits.get(d).count(order.withKerf(amounts, d).max(BigDecimal.ZERO)));
+    Arrays.setAll(
+        resources,
+        d ->
+            d == amounts.size()
+                ? pieces
+                : sizeUnits.get(d).count(order.withKerf(amounts, d).max(BigDecimal.ZERO)));
     return resources;
   }
 
@@ -103,7 +111,7 @@ final class IntegerScaling {
 
   private void checkMoney(List<Order.Item> items) {
     double total = 0;
- for (Order.Item item : items) {
+    for (Order.Item item : items) {
       total += item.optional() ? (double) money.count(item.profit()) * item.count() : 0;
       if (total > MOST_COST) {
         throw overflow(item.line(), "item \"" + item.id() + "\": the sum of the profits", money);

@@ -1,21 +1,22 @@
 package org.packwright.binpacking;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.packwright.api.model.BinType;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.packwright.api.data.Fields;
-import org.packwright.api.model.LinearTerm;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.packwright.api.model.Measure;
 import java.util.Optional;
-import org.packwright.binpacking.order.Order;
-import org.packwright.api.model.PatternProblem;
-import org.packwright.binpacking.plan.Plan;
-import org.packwright.api.model.Row;
 import java.util.stream.Stream;
+import org.packwright.api.data.Fields;
+import org.packwright.api.model.BinType;
+import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Measure;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Row;
+import org.packwright.binpacking.order.Order;
+import org.packwright.binpacking.plan.Plan;
+
 /**
  * An order changed so that all its plans keep a second stage within a limit. It is an ordinary
  * order again, which any pipeline can solve.
@@ -25,7 +26,9 @@ import java.util.stream.Stream;
  *     costs anything is dearer than the least cost, but a free one is not
  */
 record LimitedOrder(Order order, Optional<String> offcutBin, boolean mustHoldPiece) {
-  /** Ends the id of the bin that is set aside, with a character that keeps it apart from users' ids. */
+  /**
+   * Ends the id of the bin that is set aside, with a character that keeps it apart from users' ids.
+   */
   private static final String SET_ASIDE = "\0 with the offcut";
 
   static LimitedOrder unchanged(Order order) {
@@ -35,28 +38,47 @@ record LimitedOrder(Order order, Optional<String> offcutBin, boolean mustHoldPie
   /** No bin holds more than a load. Since loads are without kerf, a kerf makes that a dimension. */
   static LimitedOrder withLoadsUpTo(Order order, BigDecimal load) {
     if (order.kerf().signum() == 0) {
-      return unchanged(order.with(
-          order.bins().stream().map(bin -> withLength(bin, bin.id(), bin.length().min(load.add(bin.trim()).add(bin.trim())))).toList(),
-          order.items()));
+      return unchanged(
+          order.with(
+              order.bins().stream()
+                  .map(bin ->
+                      withLength(
+                          bin, bin.id(), bin.length().min(load.add(bin.trim()).add(bin.trim()))))
+                  .toList(),
+              order.items()));
     }
-    return unchanged(order.with(
-        order.bins().stream().map(bin -> bin.resized(bin.id(), appended(bin.capacity(), load))).toList(),
-        order.items().stream()
-            .map(item -> item.withShapes(item.shapes().stream()
-                .map(shape -> new Order.Shape(shape.alternative(), appended(shape.size(), shape.size().getFirst())))
-                .toList()))
-            .toList()));
+    return unchanged(
+        order.with(
+            order.bins().stream()
+                .map(bin -> bin.resized(bin.id(), appended(bin.capacity(), load)))
+                .toList(),
+            order.items().stream()
+                .map(item ->
+                    item.withShapes(
+                        item.shapes().stream()
+                            .map(shape ->
+                                new Order.Shape(
+                                    shape.alternative(),
+                                    appended(shape.size(), shape.size().getFirst())))
+                            .toList()))
+                .toList()));
   }
 
   /** One bin of a type is shorter by an offcut. */
   static LimitedOrder withOffcutIn(Order order, Order.Bin type, BigDecimal offcut) {
     long others = type.max() == BinType.UNLIMITED ? type.max() : type.max() - 1;
-    return new LimitedOrder(settingAside(order, type, others, type.length().subtract(offcut)), Optional.of(type.id()), type.cost().signum() == 0);
+    return new LimitedOrder(
+        settingAside(order, type, others, type.length().subtract(offcut)),
+        Optional.of(type.id()),
+        type.cost().signum() == 0);
   }
 
   /** One of the bins that a type's least count calls for stays whole. */
   static LimitedOrder withUncutBin(Order order, Order.Bin type) {
-    return new LimitedOrder(settingAside(order, type, type.min() - 1, BigDecimal.ONE.negate()), Optional.of(type.id()), false);
+    return new LimitedOrder(
+        settingAside(order, type, type.min() - 1, BigDecimal.ONE.negate()),
+        Optional.of(type.id()),
+        false);
   }
 
   private static Order settingAside(Order order, Order.Bin type, long others, BigDecimal length) {
@@ -83,12 +105,17 @@ record LimitedOrder(Order order, Optional<String> offcutBin, boolean mustHoldPie
     }
     List<LinearTerm.ItemAmount> pieces = new ArrayList<>();
     for (int type = 0; type < problem.binTypes().size(); type++) {
-      for (int item = 0; isSetAside(formulation.types().bin(type).id()) && item < problem.items().size(); item++) {
+      for (int item = 0;
+          isSetAside(formulation.types().bin(type).id()) && item < problem.items().size();
+          item++) {
         pieces.add(new LinearTerm.ItemAmount(type, item, 1));
       }
     }
     LinearTerm term = new LinearTerm(Collections.nCopies(problem.binTypes().size(), 0L), pieces);
-    return problem.withExactCover().withMaxBins(formulation.mostUsefulBins()).with(Row.atLeast(Measure.of("pieces beside the offcut", term), 1));
+    return problem
+        .withExactCover()
+        .withMaxBins(formulation.mostUsefulBins())
+        .with(Row.atLeast(Measure.of("pieces beside the offcut", term), 1));
   }
 
   private boolean isSetAside(String id) {
@@ -114,7 +141,10 @@ record LimitedOrder(Order order, Optional<String> offcutBin, boolean mustHoldPie
     return adapted;
   }
 
-  /** A plan of this order as one of the unchanged order, without an empty bin that nothing calls for. */
+  /**
+   * A plan of this order as one of the unchanged order, without an empty bin that nothing calls
+   * for.
+   */
   List<Fields> restore(List<Fields> bins, Order unchanged) {
     if (offcutBin.isEmpty()) {
       return bins;
@@ -122,10 +152,22 @@ record LimitedOrder(Order order, Optional<String> offcutBin, boolean mustHoldPie
     Order.Bin type = original(order.bins().getLast(), unchanged);
     Map<Fields, Long> counts = new LinkedHashMap<>();
     for (Fields bin : bins) {
-      counts.merge((isSetAside(bin.text("type")) ? bin.with("type", type.id()) : bin).with("count", 1), bin.whole("count"), Long::sum);
+      counts.merge(
+          (isSetAside(bin.text("type")) ? bin.with("type", type.id()) : bin).with("count", 1),
+          bin.whole("count"),
+          Long::sum);
     }
-    long used = counts.entrySet().stream().filter(bin -> bin.getKey().text("type").equals(type.id())).mapToLong(Map.Entry::getValue).sum();
-    counts.computeIfPresent(Fields.of("type", type.id(), "count", 1, "items", List.of()), (_, empty) -> empty - (used - type.min()));
-    return counts.entrySet().stream().filter(bin -> bin.getValue() > 0).map(bin -> bin.getKey().with("count", bin.getValue())).toList();
+    long used =
+        counts.entrySet().stream()
+            .filter(bin -> bin.getKey().text("type").equals(type.id()))
+            .mapToLong(Map.Entry::getValue)
+            .sum();
+    counts.computeIfPresent(
+        Fields.of("type", type.id(), "count", 1, "items", List.of()),
+        (_, empty) -> empty - (used - type.min()));
+    return counts.entrySet().stream()
+        .filter(bin -> bin.getValue() > 0)
+        .map(bin -> bin.getKey().with("count", bin.getValue()))
+        .toList();
   }
 }

@@ -1,24 +1,27 @@
 package org.packwright.binpacking;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.packwright.api.variant.Decomposition;
-import org.packwright.api.data.Fields;
-import java.util.function.Function;
-import org.packwright.api.model.InfeasibleException;
 import java.util.List;
 import java.util.Map;
-import org.packwright.api.model.Measure;
-import org.packwright.api.model.Objective;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.packwright.binpacking.order.Order;
+import java.util.function.Function;
+import org.packwright.api.data.Fields;
+import org.packwright.api.model.InfeasibleException;
+import org.packwright.api.model.Measure;
+import org.packwright.api.model.Objective;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
-import org.packwright.binpacking.plan.Plan;
 import org.packwright.api.model.Row;
-/** One material of an order, or all of it, with the best plan and the bounds found for it so far. */
+import org.packwright.api.variant.Decomposition;
+import org.packwright.binpacking.order.Order;
+import org.packwright.binpacking.plan.Plan;
+
+/**
+ * One material of an order, or all of it, with the best plan and the bounds found for it so far.
+ */
 final class OrderPart {
   /** Ties are broken for the user's convenience and without proof, so the search is short. */
   private static final long TIE_BREAK_NODES = 30;
@@ -71,7 +74,8 @@ final class OrderPart {
   }
 
   boolean isSecondStageOpen() {
-    return bins.isPresent() && secondStage.filter(search -> search.isOpen(secondStageValue())).isPresent();
+    return bins.isPresent()
+        && secondStage.filter(search -> search.isOpen(secondStageValue())).isPresent();
   }
 
   /** Whether the plan has changed since its ties were last broken. */
@@ -81,7 +85,10 @@ final class OrderPart {
 
   void keepIfNoWorse(List<Fields> found) {
     List<BigDecimal> worth = Plan.of(order, found).checkedValues();
-    int change = bins.isEmpty() ? -1 : Arrays.compare(worth.toArray(BigDecimal[]::new), values.toArray(BigDecimal[]::new));
+    int change =
+        bins.isEmpty()
+            ? -1
+            : Arrays.compare(worth.toArray(BigDecimal[]::new), values.toArray(BigDecimal[]::new));
     if (change <= 0) {
       bins = Optional.of(found);
       values = worth;
@@ -96,13 +103,21 @@ final class OrderPart {
    */
   void lowerCost(Decomposition.Control control, long nodeLimit, double seconds) {
     Optional<Packing> start = bins.map(formulation::packingOf);
-    Decomposition.Outcome outcome = control.solve(new Decomposition.Subproblem(formulation, start, OptionalLong.empty(), nodeLimit, seconds));
+    Decomposition.Outcome outcome =
+        control.solve(
+            new Decomposition.Subproblem(
+                formulation, start, OptionalLong.empty(), nodeLimit, seconds));
     if (outcome.bound() == Long.MAX_VALUE) {
-      throw new InfeasibleException((material.isEmpty() ? "" : "the material \"" + material + "\": ") + outcome.message());
+      throw new InfeasibleException(
+          (material.isEmpty() ? "" : "the material \"" + material + "\": ") + outcome.message());
     }
     costBound = Math.max(costBound, outcome.bound());
-    outcome.packing().map(formulation::bins)
-        .filter(found -> bins.isEmpty() || Plan.of(order, found).checkedValues().getFirst().compareTo(cost()) < 0)
+    outcome
+        .packing()
+        .map(formulation::bins)
+        .filter(found ->
+            bins.isEmpty()
+                || Plan.of(order, found).checkedValues().getFirst().compareTo(cost()) < 0)
         .ifPresent(this::keepIfNoWorse);
     costOpen = outcome.cutShort() && !isCostProven();
   }
@@ -120,12 +135,20 @@ final class OrderPart {
     if (tieBreaks.isEmpty() || current.isEmpty()) {
       return;
     }
-    LimitedOrder limited = secondStage.map(search -> search.keeping(current)).orElseGet(() -> LimitedOrder.unchanged(order));
+    LimitedOrder limited =
+        secondStage
+            .map(search -> search.keeping(current))
+            .orElseGet(() -> LimitedOrder.unchanged(order));
     BinPackingFormulation base = new BinPackingFormulation(limited.order());
     CommonDivisor step = preference.step();
     List<Objective> objectives = new ArrayList<>();
     tieBreaks.forEach((name, length) ->
-        objectives.add(Objective.of(Measure.of(name, base.types().perBin(bin -> step.count(length.apply(limited.original(bin, order))))))));
+        objectives.add(
+            Objective.of(
+                Measure.of(
+                    name,
+                    base.types()
+                        .perBin(bin -> step.count(length.apply(limited.original(bin, order))))))));
     PatternProblem problem = base.problem();
     Packing start = base.packingOf(limited.adapt(current, order));
     Measure cost = problem.objective().measure();
@@ -137,7 +160,13 @@ final class OrderPart {
             .with(problem.restrictions())
             .with(new Row(cost, isCostProven() ? value : Row.NO_LOWER, value));
     control
-        .solve(new Decomposition.Subproblem(new DerivedFormulation(base, limited.withRules(tied, base)), Optional.of(start), OptionalLong.empty(), TIE_BREAK_NODES, seconds))
+        .solve(
+            new Decomposition.Subproblem(
+                new DerivedFormulation(base, limited.withRules(tied, base)),
+                Optional.of(start),
+                OptionalLong.empty(),
+                TIE_BREAK_NODES,
+                seconds))
         .packing()
         .ifPresent(packing -> keepIfNoWorse(limited.restore(base.bins(packing), order)));
   }

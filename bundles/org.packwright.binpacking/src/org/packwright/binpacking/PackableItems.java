@@ -1,11 +1,12 @@
 package org.packwright.binpacking;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.packwright.api.model.InfeasibleException;
-import java.util.List;
 import org.packwright.binpacking.order.Order;
+
 /** Finds the items that fit some bin in stock, and says why a required one does not. */
 final class PackableItems {
   private PackableItems() {}
@@ -30,21 +31,31 @@ final class PackableItems {
   }
 
   private static String obstacle(Order order, Order.Item item) {
-    List<Order.Bin> suitable = order.bins().stream().filter(bin -> bin.takes(item.material())).toList();
+    List<Order.Bin> suitable =
+        order.bins().stream().filter(bin -> bin.takes(item.material())).toList();
     if (suitable.isEmpty()) {
-      String stock = order.bins().stream().map(bin -> '"' + bin.material() + '"').distinct().collect(Collectors.joining(", "));
+      String stock =
+          order.bins().stream()
+              .map(bin -> '"' + bin.material() + '"')
+              .distinct()
+              .collect(Collectors.joining(", "));
       return item.material().isEmpty()
           ? "item \"%s\" names no material, but all stock is of one: %s".formatted(item.id(), stock)
-          : "there is no stock of the material \"%s\", which item \"%s\" needs; the stock is of %s".formatted(item.material(), item.id(), stock);
+          : "there is no stock of the material \"%s\", which item \"%s\" needs; the stock is of %s"
+              .formatted(item.material(), item.id(), stock);
     }
     String unit = order.dimensions() == 1 ? order.notation().impliedUnit() : "";
     return "item \"%s\" of size %s fits no bin%s%s%s"
         .formatted(
             item.id(),
-            item.shapes().stream().map(shape -> (order.written(shape.size()) + " " + unit).strip()).collect(Collectors.joining(" or ")),
+            item.shapes().stream()
+                .map(shape -> (order.written(shape.size()) + " " + unit).strip())
+                .collect(Collectors.joining(" or ")),
             item.material().isEmpty() ? "" : " of the material \"" + item.material() + '"',
             fitting(item, suitable).isEmpty() ? "" : " that is in stock",
-            suitable.stream().anyMatch(bin -> bin.trim().signum() > 0) ? ", once its ends are trimmed" : "");
+            suitable.stream().anyMatch(bin -> bin.trim().signum() > 0)
+                ? ", once its ends are trimmed"
+                : "");
   }
 
   private static List<Order.Shape> fitting(Order.Item item, List<Order.Bin> bins) {

@@ -1,21 +1,22 @@
 package org.packwright.binpacking;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.packwright.api.variant.Decomposition;
-import org.packwright.api.data.Fields;
-import org.packwright.api.variant.Formulation;
-import java.util.function.Function;
-import org.packwright.binpacking.order.Goal;
-import org.packwright.api.model.InfeasibleException;
 import java.util.List;
-import org.packwright.api.model.Objective;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.packwright.api.data.Fields;
+import org.packwright.api.model.InfeasibleException;
+import org.packwright.api.model.Objective;
+import org.packwright.api.variant.Decomposition;
+import org.packwright.api.variant.Formulation;
+import org.packwright.binpacking.order.Goal;
 import org.packwright.binpacking.order.Order;
 import org.packwright.binpacking.plan.Plan;
-import java.math.RoundingMode;
+
 /**
  * Minimises the highest load, or maximises the longest offcut, among the plans of least cost.
  *
@@ -41,7 +42,12 @@ final class SecondStageSearch {
     }
   }
 
-  private enum Answer { YES, NO, NOT_YET, UNKNOWN }
+  private enum Answer {
+    YES,
+    NO,
+    NOT_YET,
+    UNKNOWN
+  }
 
   private final Order order;
   private final Goal.SecondStage stage;
@@ -54,20 +60,28 @@ final class SecondStageSearch {
     this.order = order;
     this.stage = stage;
     List<BigDecimal> amounts = new ArrayList<>();
-    order.items().forEach(item -> item.shapes().forEach(shape -> amounts.add(shape.size().getFirst())));
+    order
+        .items()
+        .forEach(item -> item.shapes().forEach(shape -> amounts.add(shape.size().getFirst())));
     if (stage == Goal.SecondStage.BALANCE) {
-      cases.add(new Case(trivialBound(order, stage), load -> LimitedOrder.withLoadsUpTo(order, load)));
+      cases.add(
+          new Case(trivialBound(order, stage), load -> LimitedOrder.withLoadsUpTo(order, load)));
     } else {
       amounts.add(order.kerf());
-      List<Order.Bin> types = order.bins().stream()
-          .filter(bin -> bin.max() > 0 && usableLength(bin).signum() > 0)
-          .sorted(Comparator.comparing(SecondStageSearch::usableLength).reversed())
-          .toList();
+      List<Order.Bin> types =
+          order.bins().stream()
+              .filter(bin -> bin.max() > 0 && usableLength(bin).signum() > 0)
+              .sorted(Comparator.comparing(SecondStageSearch::usableLength).reversed())
+              .toList();
       for (Order.Bin type : types) {
         amounts.add(usableLength(type));
-        cases.add(new Case(usableLength(type).negate(), value -> LimitedOrder.withOffcutIn(order, type, value.negate())));
+        cases.add(
+            new Case(
+                usableLength(type).negate(),
+                value -> LimitedOrder.withOffcutIn(order, type, value.negate())));
         if (type.min() > 0 && type.cost().signum() == 0) {
-          cases.add(new Case(usableLength(type).negate(), _ -> LimitedOrder.withUncutBin(order, type)));
+          cases.add(
+              new Case(usableLength(type).negate(), _ -> LimitedOrder.withUncutBin(order, type)));
         }
       }
     }
@@ -81,11 +95,18 @@ final class SecondStageSearch {
   /** The longest required piece is a load, and no offcut is longer than a whole bin. */
   static BigDecimal trivialBound(Order order, Goal.SecondStage stage) {
     if (stage == Goal.SecondStage.LONGEST_OFFCUT) {
-      return order.bins().stream().map(SecondStageSearch::usableLength).reduce(BigDecimal.ZERO, BigDecimal::max).negate();
+      return order.bins().stream()
+          .map(SecondStageSearch::usableLength)
+          .reduce(BigDecimal.ZERO, BigDecimal::max)
+          .negate();
     }
     return order.items().stream()
         .filter(item -> item.count() > 0 && !item.optional())
-        .map(item -> item.shapes().stream().map(shape -> shape.size().getFirst()).reduce(BigDecimal::min).orElseThrow())
+        .map(item ->
+            item.shapes().stream()
+                .map(shape -> shape.size().getFirst())
+                .reduce(BigDecimal::min)
+                .orElseThrow())
         .reduce(BigDecimal.ZERO, BigDecimal::max);
   }
 
@@ -99,7 +120,9 @@ final class SecondStageSearch {
     return cases.stream().anyMatch(each -> !each.hopeless && each.bound.compareTo(value) < 0);
   }
 
-  /** The order limited to the value of a plan, with the offcut in the bin where that plan has it. */
+  /**
+   * The order limited to the value of a plan, with the offcut in the bin where that plan has it.
+   */
   LimitedOrder keeping(List<Fields> bins) {
     Plan plan = Plan.of(order, bins);
     BigDecimal value = plan.checkedValues().get(1);
@@ -107,8 +130,14 @@ final class SecondStageSearch {
       return LimitedOrder.withLoadsUpTo(order, value);
     }
     Fields bin = bins.get(plan.indexOfLongestOffcut());
-    Order.Bin type = order.bins().stream().filter(each -> each.id().equals(bin.text("type"))).findFirst().orElseThrow();
-    return bin.rows("items").isEmpty() ? LimitedOrder.withUncutBin(order, type) : LimitedOrder.withOffcutIn(order, type, value.negate());
+    Order.Bin type =
+        order.bins().stream()
+            .filter(each -> each.id().equals(bin.text("type")))
+            .findFirst()
+            .orElseThrow();
+    return bin.rows("items").isEmpty()
+        ? LimitedOrder.withUncutBin(order, type)
+        : LimitedOrder.withOffcutIn(order, type, value.negate());
   }
 
   /** Bisects in each case, and passes over the limits that get no answer in time. */
@@ -123,10 +152,20 @@ final class SecondStageSearch {
         if (control.shouldStop() || control.secondsLeft() <= reserve) {
           return;
         }
-        BigDecimal steps = part.secondStageValue().subtract(least).divideToIntegralValue(step.add(step));
-        BigDecimal limit = part.secondStageValue().subtract(step.multiply(nextBetter ? BigDecimal.ONE : steps.max(BigDecimal.ONE)));
+        BigDecimal steps =
+            part.secondStageValue().subtract(least).divideToIntegralValue(step.add(step));
+        BigDecimal limit =
+            part.secondStageValue()
+                .subtract(step.multiply(nextBetter ? BigDecimal.ONE : steps.max(BigDecimal.ONE)));
         nextBetter = false;
-        Answer answer = ask(each.limitedTo.apply(limit), limit, part, control, nodeLimit, SHARE_OF_QUESTION * (control.secondsLeft() - reserve));
+        Answer answer =
+            ask(
+                each.limitedTo.apply(limit),
+                limit,
+                part,
+                control,
+                nodeLimit,
+                SHARE_OF_QUESTION * (control.secondsLeft() - reserve));
         if (answer != Answer.YES) {
           least = limit.add(step);
           each.bound = answer == Answer.NO ? least : each.bound;
@@ -138,7 +177,13 @@ final class SecondStageSearch {
   }
 
   /** Whether a plan within the limit costs no more than the part's best, which it then replaces. */
-  private Answer ask(LimitedOrder limited, BigDecimal limit, OrderPart part, Decomposition.Control control, long nodeLimit, double seconds) {
+  private Answer ask(
+      LimitedOrder limited,
+      BigDecimal limit,
+      OrderPart part,
+      Decomposition.Control control,
+      long nodeLimit,
+      double seconds) {
     BinPackingFormulation base;
     try {
       base = new BinPackingFormulation(limited.order());
@@ -147,13 +192,23 @@ final class SecondStageSearch {
     }
     BigDecimal cost = part.cost();
     Objective objective = base.problem().objective();
-    long target = cost.subtract(objective.offset()).divide(objective.unit(), 0, RoundingMode.FLOOR).longValueExact();
+    long target =
+        cost.subtract(objective.offset())
+            .divide(objective.unit(), 0, RoundingMode.FLOOR)
+            .longValueExact();
     Formulation question = new DerivedFormulation(base, limited.withRules(base.problem(), base));
-    Decomposition.Outcome outcome = control.solve(new Decomposition.Subproblem(question, Optional.empty(), OptionalLong.of(target), nodeLimit, seconds));
-    outcome.packing().ifPresent(packing -> part.keepIfNoWorse(limited.restore(base.bins(packing), order)));
+    Decomposition.Outcome outcome =
+        control.solve(
+            new Decomposition.Subproblem(
+                question, Optional.empty(), OptionalLong.of(target), nodeLimit, seconds));
+    outcome
+        .packing()
+        .ifPresent(packing -> part.keepIfNoWorse(limited.restore(base.bins(packing), order)));
     if (part.cost().compareTo(cost) < 0 || part.secondStageValue().compareTo(limit) <= 0) {
       return Answer.YES;
     }
-    return outcome.bound() > target ? Answer.NO : outcome.cutShort() ? Answer.NOT_YET : Answer.UNKNOWN;
+    return outcome.bound() > target
+        ? Answer.NO
+        : outcome.cutShort() ? Answer.NOT_YET : Answer.UNKNOWN;
   }
 }

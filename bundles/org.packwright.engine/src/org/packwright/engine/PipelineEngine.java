@@ -1,7 +1,5 @@
 package org.packwright.engine;
 
-import org.packwright.engine.compose.Composition;
-import org.packwright.engine.decomposition.DecomposedRun;
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -13,6 +11,8 @@ import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.run.Run;
+import org.packwright.engine.compose.Composition;
+import org.packwright.engine.decomposition.DecomposedRun;
 import org.packwright.engine.state.ComponentFault;
 
 /** The engine service. */
@@ -58,7 +58,9 @@ public final class PipelineEngine implements Engine {
       Composition composition = job.composer().compose(request.pipeline()).orRefuse();
       return job.formulation()
           .decomposition()
-          .map(parts -> new DecomposedRun(this, request, job.variant(), job.formulation(), parts, started).start(composition.pipeline()))
+          .map(parts ->
+              new DecomposedRun(this, request, job.variant(), job.formulation(), parts, started)
+                  .start(composition.pipeline()))
           .orElseGet(() -> SupervisedRun.start(job, composition, started));
     } catch (InfeasibleException e) {
       return new FinishedRun(

@@ -1,13 +1,14 @@
 package org.packwright.api.variant;
 
-import org.osgi.annotation.versioning.ProviderType;
 import java.math.BigDecimal;
-import org.packwright.api.data.Fields;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.packwright.api.model.Packing;
+import org.osgi.annotation.versioning.ProviderType;
+import org.packwright.api.data.Fields;
 import org.packwright.api.lp.StopSignal;
+import org.packwright.api.model.Packing;
+
 /**
  * Solves an instance as a series of pattern problems, each with the run's pipeline: independent
  * parts one by one, say, or a stage that is no sum over the bins by bisection. The engine checks
@@ -26,7 +27,12 @@ public interface Decomposition {
    * @param nodeLimit for each stage; the user's limit holds as well
    * @param seconds may be infinite; the user's limit holds as well
    */
-  record Subproblem(Formulation formulation, Optional<Packing> start, OptionalLong target, long nodeLimit, double seconds) {}
+  record Subproblem(
+      Formulation formulation,
+      Optional<Packing> start,
+      OptionalLong target,
+      long nodeLimit,
+      double seconds) {}
 
   /**
    * What came of a subproblem.
@@ -39,11 +45,13 @@ public interface Decomposition {
 
   /** What the run offers to a decomposition. Not for clients to implement. */
   @ProviderType
- interface Control extends StopSignal {
+  interface Control extends StopSignal {
     /** Solves a subproblem. After the time limit it still makes a quick attempt at a packing. */
     Outcome solve(Subproblem subproblem);
 
-    /** Hands in a valid packing of the whole instance, which replaces the best unless it is worse. */
+    /**
+     * Hands in a valid packing of the whole instance, which replaces the best unless it is worse.
+     */
     void offer(List<Fields> bins);
 
     /**

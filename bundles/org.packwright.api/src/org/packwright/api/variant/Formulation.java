@@ -1,7 +1,7 @@
 package org.packwright.api.variant;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.packwright.api.data.Fields;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;

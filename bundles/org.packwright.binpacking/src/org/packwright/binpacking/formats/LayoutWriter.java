@@ -59,12 +59,21 @@ final class LayoutWriter {
             && items.stream().anyMatch(item -> item.shapes().size() > 1),
         "alternative sizes");
     refuse(
-        order.materials().size() > 1 || bins.stream().anyMatch(bin -> !order.materials().stream().allMatch(bin::takes)),
+        order.materials().size() > 1
+            || bins.stream().anyMatch(bin -> !order.materials().stream().allMatch(bin::takes)),
         "several materials");
-    refuse(bins.stream().anyMatch(bin -> bin.maxItems() != BinType.UNLIMITED), "a limit on the pieces in a bin");
-    refuse(bins.stream().anyMatch(bin -> bin.usable().getFirst().signum() < 0), "a trim that leaves nothing of a bin");
-    lose(order.materials().stream().anyMatch(material -> !material.isEmpty()), "the name of the material");
-    lose(bins.stream().anyMatch(bin -> bin.trim().signum() > 0), "the trim, which is taken off the capacity instead");
+    refuse(
+        bins.stream().anyMatch(bin -> bin.maxItems() != BinType.UNLIMITED),
+        "a limit on the pieces in a bin");
+    refuse(
+        bins.stream().anyMatch(bin -> bin.usable().getFirst().signum() < 0),
+        "a trim that leaves nothing of a bin");
+    lose(
+        order.materials().stream().anyMatch(material -> !material.isEmpty()),
+        "the name of the material");
+    lose(
+        bins.stream().anyMatch(bin -> bin.trim().signum() > 0),
+        "the trim, which is taken off the capacity instead");
     lose(order.goal().then().isPresent(), "the second stage");
     lose(!order.notation().unit().isEmpty(), "the unit");
     lose(

@@ -100,8 +100,7 @@ public final class MvpFormat extends TextLayout {
     out.row(out.order().dimensions());
     out.row(out.order().bins().size());
     for (Order.Bin bin : out.order().bins()) {
-      out.row(
-          out.size(bin.usable()), bin.cost(), bin.max() == BinType.UNLIMITED ? -1 : bin.max());
+      out.row(out.size(bin.usable()), bin.cost(), bin.max() == BinType.UNLIMITED ? -1 : bin.max());
     }
     out.row(out.order().items().size());
     for (Order.Item item : out.order().items()) {

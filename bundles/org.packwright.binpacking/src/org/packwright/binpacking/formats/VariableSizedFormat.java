@@ -59,9 +59,7 @@ public final class VariableSizedFormat extends TextLayout {
         new LayoutWriter(
             this, instance, 1, LayoutWriter.Feature.BIN_TYPES, LayoutWriter.Feature.STOCK);
     out.row(out.order().bins().size());
-    out.order()
-        .bins()
-        .forEach(bin -> out.row(out.size(bin.usable()), out.stock(bin), bin.cost()));
+    out.order().bins().forEach(bin -> out.row(out.size(bin.usable()), out.stock(bin), bin.cost()));
     out.row(out.order().items().size());
     out.order().items().forEach(item -> out.row(out.size(item.size()), item.count()));
     return out.written();

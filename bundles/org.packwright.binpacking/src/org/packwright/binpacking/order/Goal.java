@@ -1,6 +1,7 @@
 package org.packwright.binpacking.order;
 
 import java.util.Optional;
+
 /**
  * What an order asks to be minimised.
  *

@@ -1,9 +1,10 @@
 package org.packwright.binpacking.order;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * Writes lengths as the user does: metric ones bare, the others as {@code 7' 4 1/2"}.
  *
@@ -70,6 +71,10 @@ public record LengthNotation(String unit, String planUnit) {
       return Order.plain(length) + '"';
     }
     int divisor = Integer.lowestOneBit(ticks.intValue());
-    return (whole.signum() == 0 ? "" : whole + " ") + ticks.intValue() / divisor + "/" + FINEST_FRACTION / divisor + '"';
+    return (whole.signum() == 0 ? "" : whole + " ")
+        + ticks.intValue() / divisor
+        + "/"
+        + FINEST_FRACTION / divisor
+        + '"';
   }
 }

@@ -1,13 +1,14 @@
 package org.packwright.binpacking.order;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.packwright.api.data.Instance;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.packwright.api.data.Instance;
+
 /**
  * A valid bin packing instance.
  *
@@ -15,7 +16,13 @@ import java.util.Set;
  * @param maxBins the limit on all bins together, or {@link BinType#UNLIMITED}
  * @param notation how lengths, the amounts of the first dimension, are written for people
  */
-public record Order(List<Bin> bins, List<Item> items, BigDecimal kerf, long maxBins, Goal goal, LengthNotation notation) {
+public record Order(
+    List<Bin> bins,
+    List<Item> items,
+    BigDecimal kerf,
+    long maxBins,
+    Goal goal,
+    LengthNotation notation) {
   /**
    * A bin type.
    *
@@ -26,8 +33,16 @@ public record Order(List<Bin> bins, List<Item> items, BigDecimal kerf, long maxB
    * @param trim what is lost at each end, in the first dimension
    */
   public record Bin(
-      String id, List<BigDecimal> capacity, BigDecimal cost, Optional<BigDecimal> price, long min, long max,
-      String material, BigDecimal trim, long maxItems, int line) {
+      String id,
+      List<BigDecimal> capacity,
+      BigDecimal cost,
+      Optional<BigDecimal> price,
+      long min,
+      long max,
+      String material,
+      BigDecimal trim,
+      long maxItems,
+      int line) {
     /** The first dimension of the capacity. */
     public BigDecimal length() {
       return capacity.getFirst();
@@ -74,7 +89,14 @@ public record Order(List<Bin> bins, List<Item> items, BigDecimal kerf, long maxB
    * @param material items without one share bins only with each other
    */
   public record Item(
-      String id, boolean named, List<Shape> shapes, long count, boolean optional, BigDecimal profit, String material, int line) {
+      String id,
+      boolean named,
+      List<Shape> shapes,
+      long count,
+      boolean optional,
+      BigDecimal profit,
+      String material,
+      int line) {
     /** The first shape's size. */
     public List<BigDecimal> size() {
       return shapes.getFirst().size();

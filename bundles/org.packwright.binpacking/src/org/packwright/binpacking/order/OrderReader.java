@@ -1,11 +1,11 @@
 package org.packwright.binpacking.order;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.packwright.api.data.Fields;
@@ -15,8 +15,20 @@ import org.packwright.api.model.BinType;
 /** Validates the JSON form. */
 final class OrderReader {
   private static final List<String> KEYS =
-      List.of("format", "name", "problem", "kerf", "maxBins", "minimize", "then", "unit", "planUnit", "bins", "items");
-  private static final List<String> BIN_KEYS = List.of("id", "capacity", "cost", "min", "max", "material", "trim", "maxItems");
+      List.of(
+          "format",
+          "name",
+          "problem",
+          "kerf",
+          "maxBins",
+          "minimize",
+          "then",
+          "unit",
+          "planUnit",
+          "bins",
+          "items");
+  private static final List<String> BIN_KEYS =
+      List.of("id", "capacity", "cost", "min", "max", "material", "trim", "maxItems");
   private static final List<String> ITEM_KEYS =
       List.of("id", "size", "count", "optional", "profit", "alternatives", "material");
   private static final int MOST_DIGITS = 30;
@@ -56,7 +68,9 @@ final class OrderReader {
         bins,
         items,
         amount(data, "kerf", BigDecimal.ZERO),
-        count(data, "maxBins", BinType.UNLIMITED), goal, notation(data));
+        count(data, "maxBins", BinType.UNLIMITED),
+        goal,
+        notation(data));
   }
 
   private static Goal goal(Fields data) {
@@ -78,11 +92,11 @@ final class OrderReader {
   private static String choice(Fields data, String key, List<String> words, String fallback) {
     String word = data.text(key, fallback);
     if (data.has(key) && !words.contains(word)) {
-      throw data.fault("\"%s\" must be one of %s, not \"%s\"".formatted(key, String.join(", ", words), word));
+      throw data.fault(
+          "\"%s\" must be one of %s, not \"%s\"".formatted(key, String.join(", ", words), word));
     }
     return word;
   }
-
 
   /** Reads rows with distinct ids, and names the row in every fault. */
   private static <T> List<T> rows(
@@ -123,9 +137,17 @@ final class OrderReader {
       throw row.fault("\"maxItems\" must be at least 1");
     }
     BigDecimal price = amount(row, "cost", BigDecimal.ONE);
-    return new Order.Bin(id, capacity, goal.leastMaterial() ? capacity.getFirst() : price,
-        row.has("cost") ? Optional.of(price) : Optional.empty(), min, max,
-        row.text("material", ""), amount(row, "trim", BigDecimal.ZERO), maxItems, row.line());
+    return new Order.Bin(
+        id,
+        capacity,
+        goal.leastMaterial() ? capacity.getFirst() : price,
+        row.has("cost") ? Optional.of(price) : Optional.empty(),
+        min,
+        max,
+        row.text("material", ""),
+        amount(row, "trim", BigDecimal.ZERO),
+        maxItems,
+        row.line());
   }
 
   private static Order.Item item(Fields row, String id, int dimensions) {
@@ -138,7 +160,8 @@ final class OrderReader {
         shapes(row, dimensions),
         count(row, "count", 1),
         optional,
-        optional ? profit : BigDecimal.ZERO, row.text("material", ""),
+        optional ? profit : BigDecimal.ZERO,
+        row.text("material", ""),
         row.line());
   }
 

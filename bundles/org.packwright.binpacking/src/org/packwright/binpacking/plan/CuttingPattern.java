@@ -1,17 +1,18 @@
 package org.packwright.binpacking.plan;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.packwright.binpacking.order.Order;
 import java.util.StringJoiner;
+import org.packwright.binpacking.order.Order;
+
 /**
- * The bins that are cut alike: of one type and material, into pieces of the same sizes, whatever the
- * pieces are called.
+ * The bins that are cut alike: of one type and material, into pieces of the same sizes, whatever
+ * the pieces are called.
  *
  * @param first the first of them, which has the sizes and what is left over
  * @param pieces what each bin holds
@@ -32,12 +33,16 @@ record CuttingPattern(Plan.EqualBins first, long count, List<Pieces> pieces) {
     for (Plan.EqualBins run : plan.runs()) {
       Map<List<BigDecimal>, Long> sizes = new LinkedHashMap<>();
       run.pieces().forEach(piece -> sizes.merge(piece.shape().size(), piece.count(), Long::sum));
-      alike.computeIfAbsent(new Key(run.bin(), run.material(), sizes), _ -> new ArrayList<>()).add(run);
+      alike
+          .computeIfAbsent(new Key(run.bin(), run.material(), sizes), _ -> new ArrayList<>())
+          .add(run);
     }
     Map<String, Integer> rank = new HashMap<>();
     plan.order().materials().forEach(material -> rank.put(material, rank.size()));
     return alike.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> rank.getOrDefault(entry.getKey().material(), rank.size())))
+        .sorted(
+            Comparator.comparingInt(
+                entry -> rank.getOrDefault(entry.getKey().material(), rank.size())))
         .map(entry -> merged(entry.getKey(), entry.getValue()))
         .toList();
   }
@@ -47,19 +52,25 @@ record CuttingPattern(Plan.EqualBins first, long count, List<Pieces> pieces) {
     Map<List<BigDecimal>, Map<String, Long>> names = new HashMap<>();
     for (Plan.EqualBins run : runs) {
       for (Plan.Piece piece : run.pieces()) {
-        names.computeIfAbsent(piece.shape().size(), _ -> new LinkedHashMap<>())
-            .merge(piece.item().named() ? piece.item().id() : "", piece.count() * run.count(), Long::sum);
+        names
+            .computeIfAbsent(piece.shape().size(), _ -> new LinkedHashMap<>())
+            .merge(
+                piece.item().named() ? piece.item().id() : "",
+                piece.count() * run.count(),
+                Long::sum);
       }
     }
     List<Pieces> pieces = new ArrayList<>();
-    key.sizes().forEach((size, each) -> {
-      Map<String, Long> ofSize = names.getOrDefault(size, Map.of());
-      if (runs.size() == 1) {
-        ofSize.forEach((name, copies) -> pieces.add(new Pieces(size, copies / count, Map.of(name, copies))));
-      } else {
-        pieces.add(new Pieces(size, each, ofSize));
-      }
-    });
+    key.sizes()
+        .forEach((size, each) -> {
+          Map<String, Long> ofSize = names.getOrDefault(size, Map.of());
+          if (runs.size() == 1) {
+            ofSize.forEach((name, copies) ->
+                pieces.add(new Pieces(size, copies / count, Map.of(name, copies))));
+          } else {
+            pieces.add(new Pieces(size, each, ofSize));
+          }
+        });
     return new CuttingPattern(runs.getFirst(), count, pieces);
   }
 

@@ -1,17 +1,15 @@
 package org.packwright.binpacking.plan;
 
-import org.packwright.binpacking.order.LengthNotation;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.packwright.api.variant.Report;
+import org.packwright.binpacking.order.LengthNotation;
 import org.packwright.binpacking.order.Order;
 
 /** A plan as a table to work from. */
@@ -34,7 +32,8 @@ final class CuttingPlan {
     for (CuttingPattern pattern : CuttingPattern.of(plan)) {
       rows.add(after(materials, pattern.first().material(), row(plan, pattern)));
     }
-    return new Report(summary, after(materials, "Material", List.of("Count", "Bin", "Items", "Left over")), rows);
+    return new Report(
+        summary, after(materials, "Material", List.of("Count", "Bin", "Items", "Left over")), rows);
   }
 
   /** Cells, with one more in front if it is wanted. */
@@ -58,15 +57,31 @@ final class CuttingPlan {
   static boolean isNamed(Order order, Order.Bin bin) {
     return !bin.id().equals(order.written(bin.capacity()))
         && (!bin.id().equals(Integer.toString(order.bins().indexOf(bin) + 1))
-            || order.bins().stream().filter(other -> other.capacity().equals(bin.capacity()) && (other.takes(bin.material()) || bin.takes(other.material()))).count() > 1);
+            || order.bins().stream()
+                    .filter(other ->
+                        other.capacity().equals(bin.capacity())
+                            && (other.takes(bin.material()) || bin.takes(other.material())))
+                    .count()
+                > 1);
   }
 
   private static List<String> row(Plan plan, CuttingPattern pattern) {
     Order order = plan.order();
-    List<BigDecimal> free = IntStream.range(0, order.dimensions()).mapToObj(d -> plan.free(pattern.first(), d)).toList();
+    List<BigDecimal> free =
+        IntStream.range(0, order.dimensions())
+            .mapToObj(d -> plan.free(pattern.first(), d))
+            .toList();
     StringJoiner items = new StringJoiner(", ").setEmptyValue("nothing");
-    pattern.pieces().forEach(pieces -> items.add(times(pieces.count(), CuttingPattern.label(order, pieces.size(), pieces.names()))));
-    return List.of(Long.toString(pattern.count()), label(order, pattern.first().bin()), items.toString(), order.written(free));
+    pattern
+        .pieces()
+        .forEach(pieces ->
+            items.add(
+                times(pieces.count(), CuttingPattern.label(order, pieces.size(), pieces.names()))));
+    return List.of(
+        Long.toString(pattern.count()),
+        label(order, pattern.first().bin()),
+        items.toString(),
+        order.written(free));
   }
 
   static String times(long count, String what) {
@@ -76,7 +91,10 @@ final class CuttingPlan {
   private static String bins(Plan plan) {
     Map<String, Long> used = PlanCheck.used(plan);
     long total = used.values().stream().mapToLong(Long::longValue).sum();
-    boolean priced = plan.order().bins().stream().anyMatch(bin -> bin.price().filter(price -> price.compareTo(BigDecimal.ONE) != 0).isPresent());
+    boolean priced =
+        plan.order().bins().stream()
+            .anyMatch(bin ->
+                bin.price().filter(price -> price.compareTo(BigDecimal.ONE) != 0).isPresent());
     long items = LongStream.of(PlanCheck.packed(plan)).sum();
     return "%s in %s%s."
         .formatted(
@@ -88,11 +106,18 @@ final class CuttingPlan {
   private static String usage(Plan plan) {
     LengthNotation notation = plan.order().notation();
     StringJoiner sentence = new StringJoiner("; ", "", ".");
-    sentence.add("The items fill " + StockList.yieldOf(plan.order(), plan.runs()) + " of the capacity");
+    sentence.add(
+        "The items fill " + StockList.yieldOf(plan.order(), plan.runs()) + " of the capacity");
     if (plan.order().kerf().signum() > 0) {
       sentence.add("each cut between two takes " + notation.write(plan.order().kerf()));
     }
-    List<String> trims = plan.runs().stream().map(run -> run.bin().trim()).distinct().sorted().map(notation::write).toList();
+    List<String> trims =
+        plan.runs().stream()
+            .map(run -> run.bin().trim())
+            .distinct()
+            .sorted()
+            .map(notation::write)
+            .toList();
     if (plan.runs().stream().anyMatch(run -> run.bin().trim().signum() > 0)) {
       sentence.add("each end is trimmed by " + String.join(" or ", trims));
     }
@@ -108,7 +133,11 @@ final class CuttingPlan {
       Order.Item item = plan.order().items().get(i);
       long left = item.count() - packed[i];
       if (left > 0 && missing.size() < MOST_NAMED) {
-        missing.add(times(left, CuttingPattern.label(plan.order(), item.size(), Map.of(item.named() ? item.id() : "", left))));
+        missing.add(
+            times(
+                left,
+                CuttingPattern.label(
+                    plan.order(), item.size(), Map.of(item.named() ? item.id() : "", left))));
       } else {
         unnamed += left;
       }

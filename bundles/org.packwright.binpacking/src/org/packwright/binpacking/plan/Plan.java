@@ -1,11 +1,11 @@
 package org.packwright.binpacking.plan;
 
-import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Drawing;
@@ -114,7 +114,8 @@ public record Plan(Order order, List<EqualBins> runs) {
   /** The position of the first bins that have the most left over; there must be some. */
   public int indexOfLongestOffcut() {
     return IntStream.range(0, runs.size())
-        .reduce((one, other) -> free(runs.get(other), 0).compareTo(free(runs.get(one), 0)) > 0 ? other : one)
+        .reduce((one, other) ->
+            free(runs.get(other), 0).compareTo(free(runs.get(one), 0)) > 0 ? other : one)
         .orElseThrow();
   }
 

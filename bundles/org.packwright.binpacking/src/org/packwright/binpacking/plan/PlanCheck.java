@@ -1,12 +1,12 @@
 package org.packwright.binpacking.plan;
 
-import org.packwright.binpacking.order.Goal;
-import java.util.List;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
+import org.packwright.binpacking.order.Goal;
 import org.packwright.binpacking.order.Order;
 
 /** Holds a plan against its order in exact decimals, sharing nothing with the formulation. */
@@ -20,7 +20,9 @@ final class PlanCheck {
         checkPieces(run);
       }
       BigDecimal value = cost(plan).subtract(profit(plan));
-      return Stream.concat(Stream.of(value), plan.order().goal().then().map(stage -> secondStage(plan, stage)).stream())
+      return Stream.concat(
+              Stream.of(value),
+              plan.order().goal().then().map(stage -> secondStage(plan, stage)).stream())
           .map(BigDecimal::stripTrailingZeros)
           .map(each -> each.scale() < 0 ? each.setScale(0) : each)
           .toList();
@@ -36,7 +38,8 @@ final class PlanCheck {
     }
     Map<String, Long> used = used(plan);
     return plan.runs().stream()
-        .filter(run -> !run.pieces().isEmpty() || used.getOrDefault(run.bin().id(), 0L) <= run.bin().min())
+        .filter(run ->
+            !run.pieces().isEmpty() || used.getOrDefault(run.bin().id(), 0L) <= run.bin().min())
         .map(run -> plan.free(run, 0))
         .reduce(BigDecimal.ZERO, BigDecimal::max)
         .negate();
@@ -49,12 +52,17 @@ final class PlanCheck {
     for (Plan.Piece piece : run.pieces()) {
       pieces = Math.addExact(pieces, piece.count());
       if (!piece.item().material().equals(material)) {
-        throw new InputException(run.line(),
-            "a bin of type \"%s\" is of the material \"%s\", but holds item \"%s\" of \"%s\"".formatted(bin.id(), material, piece.item().id(), piece.item().material()));
+        throw new InputException(
+            run.line(),
+            "a bin of type \"%s\" is of the material \"%s\", but holds item \"%s\" of \"%s\""
+                .formatted(bin.id(), material, piece.item().id(), piece.item().material()));
       }
     }
     if (pieces > bin.maxItems()) {
-      throw new InputException(run.line(), "a bin of type \"%s\" holds %s pieces, but its \"maxItems\" is %s".formatted(bin.id(), pieces, bin.maxItems()));
+      throw new InputException(
+          run.line(),
+          "a bin of type \"%s\" holds %s pieces, but its \"maxItems\" is %s"
+              .formatted(bin.id(), pieces, bin.maxItems()));
     }
   }
 
@@ -72,7 +80,8 @@ final class PlanCheck {
                     dimensions > 1 ? " in dimension " + (d + 1) : "",
                     Order.plain(capacity.subtract(free)),
                     d == 0 && plan.order().kerf().signum() > 0 ? " with kerf" : "",
-                    Order.plain(capacity), d == 0 && run.bin().trim().signum() > 0 ? " after the trim" : ""));
+                    Order.plain(capacity),
+                    d == 0 && run.bin().trim().signum() > 0 ? " after the trim" : ""));
       }
     }
   }

@@ -12,7 +12,9 @@ import org.packwright.binpacking.order.Order;
 
 /** Draws each pattern as one bar for each dimension, with the size on every piece. */
 final class PlanDrawing {
-  /** Copies of a piece too narrow for its label, at this share of the longest bar, are one block. */
+  /**
+   * Copies of a piece too narrow for its label, at this share of the longest bar, are one block.
+   */
   private static final double NARROWEST_SHARE = 1.0 / 64;
 
   private static final int MOST_LEGEND_ENTRIES = 24;
@@ -20,7 +22,7 @@ final class PlanDrawing {
   private final Plan plan;
   private final double[] scale;
   private final double barHeight;
- private final double narrowest;
+  private final double narrowest;
   private final Map<String, Integer> colours = new LinkedHashMap<>();
 
   private PlanDrawing(Plan plan) {
@@ -33,7 +35,7 @@ final class PlanDrawing {
     double width = largest[0] > 0 ? largest[0] : 1;
     scale = Arrays.stream(largest).map(capacity -> capacity > 0 ? width / capacity : 1).toArray();
     barHeight = width / (largest.length == 1 ? 18 : 24);
- narrowest = width * NARROWEST_SHARE;
+    narrowest = width * NARROWEST_SHARE;
   }
 
   static Drawing of(Plan plan) {
@@ -55,7 +57,11 @@ final class PlanDrawing {
       drawBar(pattern, d, rectangles);
     }
     String caption = pattern.count() + " × " + CuttingPlan.label(plan.order(), run.bin());
-    return new Drawing.Panel(run.material().isEmpty() ? caption : run.material() + ": " + caption, width, barHeight * scale.length, rectangles);
+    return new Drawing.Panel(
+        run.material().isEmpty() ? caption : run.material() + ": " + caption,
+        width,
+        barHeight * scale.length,
+        rectangles);
   }
 
   private void drawBar(CuttingPattern pattern, int dimension, List<Drawing.Rectangle> rectangles) {
@@ -63,18 +69,35 @@ final class PlanDrawing {
     double capacity = bin.capacity().get(dimension).doubleValue();
     double kerf = dimension == 0 ? plan.order().kerf().doubleValue() : 0;
     double trim = dimension == 0 ? bin.trim().doubleValue() : 0;
-    rectangles.add(block(dimension, 0, capacity, Drawing.Style.CONTAINER, 0, "", CuttingPlan.label(plan.order(), bin)));
+    rectangles.add(
+        block(
+            dimension,
+            0,
+            capacity,
+            Drawing.Style.CONTAINER,
+            0,
+            "",
+            CuttingPlan.label(plan.order(), bin)));
     double start = trim;
     for (CuttingPattern.Pieces pieces : pattern.pieces()) {
       BigDecimal size = pieces.size().get(dimension);
       String names = String.join(" / ", pieces.names().keySet());
       String piece = CuttingPattern.label(plan.order(), pieces.size(), Map.of(names, 1L));
       int colour = colours.computeIfAbsent(piece, _ -> colours.size());
-      long together = (size.doubleValue() + kerf) * scale[dimension] < narrowest ? pieces.count() : 1;
+      long together =
+          (size.doubleValue() + kerf) * scale[dimension] < narrowest ? pieces.count() : 1;
       String label = CuttingPlan.times(together, written(size, dimension));
       double length = together * (size.doubleValue() + kerf) - kerf;
       for (long drawn = 0; drawn < pieces.count(); drawn += together) {
-        rectangles.add(block(dimension, start, length, Drawing.Style.ITEM, colour, label, CuttingPlan.times(together, piece)));
+        rectangles.add(
+            block(
+                dimension,
+                start,
+                length,
+                Drawing.Style.ITEM,
+                colour,
+                label,
+                CuttingPlan.times(together, piece)));
         start += length + kerf;
       }
     }
@@ -82,7 +105,15 @@ final class PlanDrawing {
     if (free.signum() > 0) {
       String amount = written(free, dimension);
       double length = free.doubleValue();
-      rectangles.add(block(dimension, capacity - trim - length, length, Drawing.Style.WASTE, 0, amount, amount + " left over"));
+      rectangles.add(
+          block(
+              dimension,
+              capacity - trim - length,
+              length,
+              Drawing.Style.WASTE,
+              0,
+              amount,
+              amount + " left over"));
     }
   }
 

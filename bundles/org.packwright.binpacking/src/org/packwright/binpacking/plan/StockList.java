@@ -1,18 +1,19 @@
 package org.packwright.binpacking.plan;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.packwright.binpacking.order.Order;
-import org.packwright.api.variant.Report;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.packwright.api.variant.Report;
+import org.packwright.binpacking.order.Order;
+
 /** What to buy or take from stock: a row for each material and bin type, and a total. */
 final class StockList {
   private static final int MOST_OFFCUTS_LISTED = 6;
@@ -39,7 +40,10 @@ final class StockList {
     Map<String, Map<Order.Bin, List<Plan.EqualBins>>> groups = new LinkedHashMap<>();
     order.materials().forEach(material -> groups.put(material, new LinkedHashMap<>()));
     for (Plan.EqualBins run : plan.runs()) {
-      groups.computeIfAbsent(run.material(), _ -> new LinkedHashMap<>()).computeIfAbsent(run.bin(), _ -> new ArrayList<>()).add(run);
+      groups
+          .computeIfAbsent(run.material(), _ -> new LinkedHashMap<>())
+          .computeIfAbsent(run.bin(), _ -> new ArrayList<>())
+          .add(run);
     }
     boolean materials = plan.hasMaterials();
     List<List<String>> rows = new ArrayList<>();
@@ -48,13 +52,28 @@ final class StockList {
             .sorted(Comparator.comparing(Order.Bin::length).reversed())
             .forEach(bin -> {
               List<Plan.EqualBins> runs = byType.getOrDefault(bin, List.of());
-              rows.add(CuttingPlan.after(materials, material, row(CuttingPlan.label(order, bin), runs, offcuts(runs))));
+              rows.add(
+                  CuttingPlan.after(
+                      materials,
+                      material,
+                      row(CuttingPlan.label(order, bin), runs, offcuts(runs))));
             }));
     if (rows.size() > 1) {
-      rows.add(CuttingPlan.after(materials, "Total", row(materials ? "" : "Total", plan.runs(), "")));
+      rows.add(
+          CuttingPlan.after(materials, "Total", row(materials ? "" : "Total", plan.runs(), "")));
     }
-    List<String> headings = cells(bars ? "Stock" : "Bin", "Count", "Total length", "Cost", bars ? "Yield" : "Filled", "Offcuts that remain");
-    return new Report(List.of(bars ? "What to buy or take from stock" : "The bins to use"), CuttingPlan.after(materials, "Material", headings), rows);
+    List<String> headings =
+        cells(
+            bars ? "Stock" : "Bin",
+            "Count",
+            "Total length",
+            "Cost",
+            bars ? "Yield" : "Filled",
+            "Offcuts that remain");
+    return new Report(
+        List.of(bars ? "What to buy or take from stock" : "The bins to use"),
+        CuttingPlan.after(materials, "Material", headings),
+        rows);
   }
 
   private List<String> row(String stock, List<Plan.EqualBins> runs, String offcuts) {
@@ -68,7 +87,8 @@ final class StockList {
   }
 
   /** The cells of the columns that this order has. */
-  private List<String> cells(String stock, String count, String length, String cost, String filled, String offcuts) {
+  private List<String> cells(
+      String stock, String count, String length, String cost, String filled, String offcuts) {
     List<String> cells = new ArrayList<>(List.of(stock, count));
     if (bars) {
       cells.add(length);
@@ -83,15 +103,25 @@ final class StockList {
     return cells;
   }
 
-  private static BigDecimal sum(List<Plan.EqualBins> runs, Function<Plan.EqualBins, BigDecimal> perBin) {
-    return runs.stream().map(run -> perBin.apply(run).multiply(BigDecimal.valueOf(run.count()))).reduce(BigDecimal.ZERO, BigDecimal::add);
+  private static BigDecimal sum(
+      List<Plan.EqualBins> runs, Function<Plan.EqualBins, BigDecimal> perBin) {
+    return runs.stream()
+        .map(run -> perBin.apply(run).multiply(BigDecimal.valueOf(run.count())))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** What bins cost in money, with the decimals of the finest price, and two if it has any. */
   static String price(Order order, List<Plan.EqualBins> runs) {
     BigDecimal unstated = order.goal().leastMaterial() ? BigDecimal.ZERO : BigDecimal.ONE;
-    int places = order.bins().stream().flatMap(bin -> bin.price().stream()).mapToInt(BigDecimal::scale).max().orElse(0);
-    return sum(runs, run -> run.bin().price().orElse(unstated)).setScale(places > 0 ? Math.max(2, places) : 0).toPlainString();
+    int places =
+        order.bins().stream()
+            .flatMap(bin -> bin.price().stream())
+            .mapToInt(BigDecimal::scale)
+            .max()
+            .orElse(0);
+    return sum(runs, run -> run.bin().price().orElse(unstated))
+        .setScale(places > 0 ? Math.max(2, places) : 0)
+        .toPlainString();
   }
 
   /** The share of each dimension of some bins that their pieces take. */
@@ -114,11 +144,14 @@ final class StockList {
     Map<BigDecimal, Long> lengths = new TreeMap<>(Comparator.reverseOrder());
     runs.forEach(run -> lengths.merge(plan.free(run, 0), run.count(), Long::sum));
     lengths.keySet().removeIf(length -> length.compareTo(order.kerf()) <= 0);
-    String listed = lengths.entrySet().stream()
-        .limit(MOST_OFFCUTS_LISTED)
-        .map(entry -> CuttingPlan.times(entry.getValue(), order.notation().write(entry.getKey())))
-        .collect(Collectors.joining(", "));
-    long more = lengths.values().stream().skip(MOST_OFFCUTS_LISTED).mapToLong(Long::longValue).sum();
+    String listed =
+        lengths.entrySet().stream()
+            .limit(MOST_OFFCUTS_LISTED)
+            .map(entry ->
+                CuttingPlan.times(entry.getValue(), order.notation().write(entry.getKey())))
+            .collect(Collectors.joining(", "));
+    long more =
+        lengths.values().stream().skip(MOST_OFFCUTS_LISTED).mapToLong(Long::longValue).sum();
     return lengths.isEmpty() ? "none" : listed + (more > 0 ? " and " + more + " shorter" : "");
   }
 }

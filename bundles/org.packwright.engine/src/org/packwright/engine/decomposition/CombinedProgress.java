@@ -1,17 +1,18 @@
 package org.packwright.engine.decomposition;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.packwright.api.run.Event;
-import org.packwright.api.data.Fields;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.packwright.api.run.Listener;
 import java.util.Map;
+import org.packwright.api.data.Fields;
+import org.packwright.api.run.Event;
+import org.packwright.api.run.Listener;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.variant.Variant;
+
 /** The clock, the best packing and the bounds of a decomposed run, which it tells its listeners. */
 final class CombinedProgress {
   private final Request request;
@@ -99,31 +100,62 @@ final class CombinedProgress {
 
   /** Passes on the progress of a subproblem, added to that of those before it. */
   synchronized void report(Event.Progress part, boolean countsNodes, boolean last) {
-    Map<List<Object>, Event.Effort> efforts = last ? finishedEfforts : new LinkedHashMap<>(finishedEfforts);
+    Map<List<Object>, Event.Effort> efforts =
+        last ? finishedEfforts : new LinkedHashMap<>(finishedEfforts);
     for (Event.Effort effort : part.efforts()) {
-      efforts.merge(List.of(effort.kind(), effort.id()), effort, (one, other) ->
-          new Event.Effort(one.kind(), one.id(), one.calls() + other.calls(), one.successes() + other.successes(), one.seconds() + other.seconds()));
+      efforts.merge(
+          List.of(effort.kind(), effort.id()),
+          effort,
+          (one, other) ->
+              new Event.Effort(
+                  one.kind(),
+                  one.id(),
+                  one.calls() + other.calls(),
+                  one.successes() + other.successes(),
+                  one.seconds() + other.seconds()));
     }
     long total = nodes + (countsNodes ? part.nodes() : 0);
     nodes = last ? total : nodes;
-    send(new Event.Progress(seconds(), Math.min(provenStages(), stages - 1), total, countsNodes ? part.openNodes() : 0, List.copyOf(efforts.values())));
+    send(
+        new Event.Progress(
+            seconds(),
+            Math.min(provenStages(), stages - 1),
+            total,
+            countsNodes ? part.openNodes() : 0,
+            List.copyOf(efforts.values())));
   }
 
   /** The result of a run that ended without a fault, or a proof that there is no packing. */
   synchronized Result conclude(String reasonIfOpen) {
     if (values.isEmpty()) {
-      return result(Result.Status.UNKNOWN, reasonIfOpen.startsWith("no packing") ? reasonIfOpen : "no packing was found: " + reasonIfOpen);
+      return result(
+          Result.Status.UNKNOWN,
+          reasonIfOpen.startsWith("no packing")
+              ? reasonIfOpen
+              : "no packing was found: " + reasonIfOpen);
     }
     if (compare(bounds, values) > 0) {
-      String claim = "variant %s claimed the bound %s, but there is a packing of value %s".formatted(variant.descriptor().id(), bounds, values);
+      String claim =
+          "variant %s claimed the bound %s, but there is a packing of value %s"
+              .formatted(variant.descriptor().id(), bounds, values);
       bounds.clear();
       return result(Result.Status.ERROR, claim);
     }
-    return isProven() ? result(Result.Status.OPTIMAL, "") : result(Result.Status.FEASIBLE, reasonIfOpen);
+    return isProven()
+        ? result(Result.Status.OPTIMAL, "")
+        : result(Result.Status.FEASIBLE, reasonIfOpen);
   }
 
   synchronized Result result(Result.Status status, String message) {
-    return new Result(request.instance().name(), status, values, status == Result.Status.INFEASIBLE ? List.of() : bounds, seconds(), nodes, bins, message);
+    return new Result(
+        request.instance().name(),
+        status,
+        values,
+        status == Result.Status.INFEASIBLE ? List.of() : bounds,
+        seconds(),
+        nodes,
+        bins,
+        message);
   }
 
   /** Sends the last event. */

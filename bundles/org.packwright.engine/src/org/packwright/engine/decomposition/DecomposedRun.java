@@ -1,29 +1,30 @@
 package org.packwright.engine.decomposition;
 
 import java.math.BigDecimal;
-import java.util.concurrent.CompletableFuture;
-import org.packwright.engine.state.ComponentFault;
-import java.util.function.Consumer;
-import org.packwright.api.variant.Decomposition;
 import java.time.Duration;
-import org.packwright.api.run.Engine;
-import org.packwright.api.run.Event;
-import java.util.concurrent.ExecutionException;
-import org.packwright.api.data.Fields;
-import org.packwright.api.variant.Formulation;
-import org.packwright.api.model.InfeasibleException;
-import org.packwright.api.data.InputException;
 import java.util.List;
-import org.packwright.api.run.Listener;
-import org.jspecify.annotations.Nullable;
-import org.packwright.api.model.Objective;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.InputException;
+import org.packwright.api.model.InfeasibleException;
+import org.packwright.api.model.Objective;
+import org.packwright.api.run.Engine;
+import org.packwright.api.run.Event;
+import org.packwright.api.run.Listener;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.run.Run;
+import org.packwright.api.variant.Decomposition;
+import org.packwright.api.variant.Formulation;
 import org.packwright.api.variant.Variant;
+import org.packwright.engine.state.ComponentFault;
+
 /** A run that lets a {@link Decomposition} start ordinary runs, one after another. */
 public final class DecomposedRun implements Run, Decomposition.Control {
   private static final Duration POLL = Duration.ofMillis(50);
@@ -54,13 +55,20 @@ public final class DecomposedRun implements Run, Decomposition.Control {
   }
 
   /** A run of a formulation's decomposition, whose clock started at the given time. */
-  public DecomposedRun(Engine engine, Request request, Variant variant, Formulation formulation, Decomposition decomposition, long startedNanos) {
+  public DecomposedRun(
+      Engine engine,
+      Request request,
+      Variant variant,
+      Formulation formulation,
+      Decomposition decomposition,
+      long startedNanos) {
     this.engine = engine;
     this.request = request;
     this.variant = variant;
     this.formulation = formulation;
     this.decomposition = decomposition;
-    progress = new CombinedProgress(request, variant, decomposition.stageNames().size(), startedNanos);
+    progress =
+        new CombinedProgress(request, variant, decomposition.stageNames().size(), startedNanos);
     pipeline = request.pipeline();
     holding = request.paused();
   }
@@ -72,7 +80,11 @@ public final class DecomposedRun implements Run, Decomposition.Control {
   }
 
   private void supervise(Pipeline resolved) {
-    Thread solver = Thread.ofPlatform().daemon().name("packwright-decomposition").start(() -> finish(decompose(resolved)));
+    Thread solver =
+        Thread.ofPlatform()
+            .daemon()
+            .name("packwright-decomposition")
+            .start(() -> finish(decompose(resolved)));
     try {
       for (int overdue = 0; overdue <= POLLS_OF_GRACE && !solver.join(POLL); ) {
         overdue = shouldStop() && current == null ? overdue + 1 : 0;
@@ -81,7 +93,11 @@ public final class DecomposedRun implements Run, Decomposition.Control {
       cancel();
     }
     if (!result.isDone()) {
-      finish(progress.conclude("variant " + variant.descriptor().id() + " did not stop when told to, and was left behind"));
+      finish(
+          progress.conclude(
+              "variant "
+                  + variant.descriptor().id()
+                  + " did not stop when told to, and was left behind"));
     }
   }
 
@@ -89,7 +105,10 @@ public final class DecomposedRun implements Run, Decomposition.Control {
     try {
       progress.send(new Event.Started(request.instance(), resolved, decomposition.stageNames()));
       decomposition.solve(this);
-      return progress.conclude(cancelled ? "the run was cancelled" : shouldStop() ? "the time limit was reached" : lastReason);
+      return progress.conclude(
+          cancelled
+              ? "the run was cancelled"
+              : shouldStop() ? "the time limit was reached" : lastReason);
     } catch (InfeasibleException e) {
       return progress.result(Result.Status.INFEASIBLE, String.valueOf(e.getMessage()));
     } catch (SubproblemFailure e) {
@@ -130,22 +149,30 @@ public final class DecomposedRun implements Run, Decomposition.Control {
     if (found.status() == Result.Status.ERROR) {
       throw new SubproblemFailure(found.message());
     }
-    boolean open = found.status() == Result.Status.FEASIBLE || found.status() == Result.Status.UNKNOWN;
-    lastReason = open && subproblem.target().isEmpty() && !progress.isProven() ? found.message() : lastReason;
+    boolean open =
+        found.status() == Result.Status.FEASIBLE || found.status() == Result.Status.UNKNOWN;
+    lastReason =
+        open && subproblem.target().isEmpty() && !progress.isProven()
+            ? found.message()
+            : lastReason;
     return new Decomposition.Outcome(
         found.hasPacking() ? Optional.of(standIn.packingOf(found.bins())) : Optional.empty(),
         boundOf(found, subproblem.formulation().problem().objective()),
-        open && (found.seconds() >= seconds || (found.nodes() >= subproblem.nodeLimit() && subproblem.nodeLimit() < request.nodeLimit())),
+        open
+            && (found.seconds() >= seconds
+                || (found.nodes() >= subproblem.nodeLimit()
+                    && subproblem.nodeLimit() < request.nodeLimit())),
         found.message());
   }
 
   private Request requestFor(Decomposition.Subproblem subproblem, double seconds) {
-    Request part = Request.of(request.instance())
-        .withTimeLimit(seconds)
-        .withNodeLimit(Math.min(subproblem.nodeLimit(), request.nodeLimit()))
-        .withGap(subproblem.target().isPresent() ? 0 : request.gap())
-        .withThreads(request.threads())
-        .withSeed(request.seed());
+    Request part =
+        Request.of(request.instance())
+            .withTimeLimit(seconds)
+            .withNodeLimit(Math.min(subproblem.nodeLimit(), request.nodeLimit()))
+            .withGap(subproblem.target().isPresent() ? 0 : request.gap())
+            .withThreads(request.threads())
+            .withSeed(request.seed());
     for (PackingComponent own : request.components()) {
       part = own instanceof Variant ? part : part.withComponent(own);
     }
@@ -171,7 +198,12 @@ public final class DecomposedRun implements Run, Decomposition.Control {
   private static long boundOf(Result found, Objective objective) {
     return found.status() == Result.Status.INFEASIBLE
         ? Long.MAX_VALUE
-        : found.bound().getFirst().subtract(objective.offset()).divide(objective.unit()).longValueExact();
+        : found
+            .bound()
+            .getFirst()
+            .subtract(objective.offset())
+            .divide(objective.unit())
+            .longValueExact();
   }
 
   @Override

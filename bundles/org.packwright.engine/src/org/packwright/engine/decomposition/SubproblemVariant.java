@@ -1,27 +1,28 @@
 package org.packwright.engine.decomposition;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.packwright.api.solve.Context;
-import org.packwright.api.variant.Decomposition;
-import org.packwright.api.component.Descriptor;
-import org.packwright.api.variant.Drawing;
-import org.packwright.api.data.Fields;
-import org.packwright.api.variant.Formulation;
-import org.packwright.api.solve.Heuristic;
-import org.packwright.api.data.Instance;
-import org.packwright.api.component.Kind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Kind;
+import org.packwright.api.component.Pipeline;
+import org.packwright.api.data.Fields;
+import org.packwright.api.data.Instance;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
-import org.packwright.api.component.Pipeline;
-import org.packwright.api.variant.Report;
-import org.packwright.api.run.Request;
 import org.packwright.api.model.Row;
+import org.packwright.api.run.Request;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Heuristic;
+import org.packwright.api.variant.Decomposition;
+import org.packwright.api.variant.Drawing;
+import org.packwright.api.variant.Formulation;
+import org.packwright.api.variant.Report;
 import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Variant;
+
 /**
  * Stands in for an instance's variant during the run of one subproblem. The engine speaks of
  * packings in their JSON form, so each gets a number there by which it is found again.
@@ -42,14 +43,18 @@ final class SubproblemVariant implements Variant, Formulation {
   /** A request that solves the subproblem with a pipeline, from its start packing. */
   Request applyTo(Request request, Pipeline pipeline) {
     boolean namesHeuristics = pipeline.steps().containsKey(Kind.HEURISTIC);
-    return request.withComponent(this).withComponent(new StartPacking(subproblem.start())).withPipeline(namesHeuristics ? withStart(pipeline) : pipeline);
+    return request
+        .withComponent(this)
+        .withComponent(new StartPacking(subproblem.start()))
+        .withPipeline(namesHeuristics ? withStart(pipeline) : pipeline);
   }
 
   private Pipeline withStart(Pipeline pipeline) {
     if (subproblem.start().isEmpty()) {
       return pipeline;
     }
-    List<Pipeline.Step> steps = new ArrayList<>(pipeline.steps().getOrDefault(Kind.HEURISTIC, List.of()));
+    List<Pipeline.Step> steps =
+        new ArrayList<>(pipeline.steps().getOrDefault(Kind.HEURISTIC, List.of()));
     steps.addFirst(new Pipeline.Step(START, true));
     return pipeline.withSteps(Kind.HEURISTIC, steps);
   }
@@ -80,7 +85,9 @@ final class SubproblemVariant implements Variant, Formulation {
   /** The real variant checks what the decomposition makes of the packing. */
   @Override
   public List<BigDecimal> check(Instance instance, List<Fields> bins) {
-    return problem().objectives().stream().map(stage -> stage.shown(problem().valueOf(stage.measure(), packingOf(bins)))).toList();
+    return problem().objectives().stream()
+        .map(stage -> stage.shown(problem().valueOf(stage.measure(), packingOf(bins))))
+        .toList();
   }
 
   @Override

@@ -1,14 +1,15 @@
 package org.packwright.engine.decomposition;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.packwright.api.variant.Decomposition;
+import java.util.function.Predicate;
+import org.packwright.api.model.Objective;
 import org.packwright.api.run.Event;
 import org.packwright.api.run.Listener;
-import org.packwright.api.model.Objective;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.packwright.api.run.Run;
+import org.packwright.api.variant.Decomposition;
+
 /** Follows the run of one subproblem, and ends it once its question is answered. */
 final class SubproblemWatcher implements Listener {
   private final CombinedProgress progress;
@@ -20,7 +21,11 @@ final class SubproblemWatcher implements Listener {
   private Optional<Event.Progress> latest = Optional.empty();
 
   /** Takes whether the subproblem is the instance's own, whose packings and bounds then count. */
-  SubproblemWatcher(CombinedProgress progress, Decomposition.Subproblem subproblem, SubproblemVariant variant, boolean whole) {
+  SubproblemWatcher(
+      CombinedProgress progress,
+      Decomposition.Subproblem subproblem,
+      SubproblemVariant variant,
+      boolean whole) {
     this.progress = progress;
     this.subproblem = subproblem;
     this.variant = variant;
@@ -38,7 +43,10 @@ final class SubproblemWatcher implements Listener {
     switch (event) {
       case Event.PackingImproved found -> {
         if (whole) {
-          progress.offer(subproblem.formulation().bins(variant.packingOf(found.bins().get())), found.component(), found.node());
+          progress.offer(
+              subproblem.formulation().bins(variant.packingOf(found.bins().get())),
+              found.component(),
+              found.node());
         }
         endIf(target -> found.objective().getFirst().compareTo(target) <= 0);
       }
@@ -60,7 +68,8 @@ final class SubproblemWatcher implements Listener {
         progress.setPaused(event instanceof Event.Paused);
         progress.send(event);
       }
-      case Event.Swapped swapped -> progress.send(new Event.Swapped(progress.seconds(), swapped.pipeline()));
+      case Event.Swapped swapped ->
+          progress.send(new Event.Swapped(progress.seconds(), swapped.pipeline()));
       default -> {}
     }
   }
@@ -72,13 +81,22 @@ final class SubproblemWatcher implements Listener {
     }
   }
 
-  /** Gives a listener the events of the instance's own problem that {@link #on} does not pass on. */
+  /**
+   * Gives a listener the events of the instance's own problem that {@link #on} does not pass on.
+   */
   Listener relayTo(Listener listener) {
     return new Listener() {
       @Override
       public void on(Event event) {
         switch (event) {
-          case Event.Started _, Event.Finished _, Event.PackingImproved _, Event.BoundImproved _, Event.Progress _, Event.Paused _, Event.Resumed _, Event.Swapped _ -> {}
+          case Event.Started _,
+              Event.Finished _,
+              Event.PackingImproved _,
+              Event.BoundImproved _,
+              Event.Progress _,
+              Event.Paused _,
+              Event.Resumed _,
+              Event.Swapped _ -> {}
           default -> progress.send(listener, event);
         }
       }

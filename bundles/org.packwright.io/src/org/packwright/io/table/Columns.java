@@ -164,7 +164,8 @@ final class Columns {
       List<Integer> unknown) {
     Optional<Schema.Field> count =
         header.table().columns().stream()
-            .filter(field -> field.type() == Schema.Type.WHOLE).limit(2)
+            .filter(field -> field.type() == Schema.Type.WHOLE)
+            .limit(2)
             // Of a bin type's least and most counts, the second is the stock.
             .reduce((first, second) -> ofItems ? first : second);
     if (count.isEmpty() || found.contains(count.get())) {

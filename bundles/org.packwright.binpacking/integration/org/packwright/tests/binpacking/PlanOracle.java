@@ -1,13 +1,14 @@
 package org.packwright.tests.binpacking;
 
-import java.util.stream.DoubleStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
-import java.util.List;
+
 /**
  * The best values of a small order in its JSON form, by trying every way to put its pieces into
  * bins. It knows materials, trim, most pieces and both second stages. Amounts must be exact as
@@ -25,10 +26,14 @@ final class PlanOracle {
   private PlanOracle(Fields order) {
     this.order = order;
     types = order.rows("bins");
-    order.rows("items").forEach(item -> copies.addAll(Collections.nCopies((int) item.whole("count", 1), item)));
+    order
+        .rows("items")
+        .forEach(item -> copies.addAll(Collections.nCopies((int) item.whole("count", 1), item)));
   }
 
-  /** The stages' values and then the length of the stock, least in this order; none if infeasible. */
+  /**
+   * The stages' values and then the length of the stock, least in this order; none if infeasible.
+   */
   static List<Double> best(Instance instance) {
     PlanOracle oracle = new PlanOracle(instance.data());
     oracle.place(0, 0);
@@ -71,11 +76,16 @@ final class PlanOracle {
   }
 
   private static double load(Bin bin, int dimension) {
-    return bin.pieces().stream().mapToDouble(piece -> piece.numbers("size").get(dimension).doubleValue()).sum();
+    return bin.pieces().stream()
+        .mapToDouble(piece -> piece.numbers("size").get(dimension).doubleValue())
+        .sum();
   }
 
   private double leftover(Bin bin) {
-    return amount(bin.type(), "capacity", 0) - 2 * amount(bin.type(), "trim", 0) - load(bin, 0) - amount(order, "kerf", 0) * Math.max(0, bin.pieces().size() - 1);
+    return amount(bin.type(), "capacity", 0)
+        - 2 * amount(bin.type(), "trim", 0)
+        - load(bin, 0)
+        - amount(order, "kerf", 0) * Math.max(0, bin.pieces().size() - 1);
   }
 
   private boolean isValid(Bin bin) {
@@ -90,17 +100,33 @@ final class PlanOracle {
   private void value(double profit) {
     List<Bin> all = new ArrayList<>(bins);
     for (Fields type : types) {
-      all.addAll(Collections.nCopies((int) Math.max(0, type.whole("min", 0) - used(type)), new Bin(type, List.of())));
+      all.addAll(
+          Collections.nCopies(
+              (int) Math.max(0, type.whole("min", 0) - used(type)), new Bin(type, List.of())));
     }
     double length = all.stream().mapToDouble(bin -> amount(bin.type(), "capacity", 0)).sum();
-    double cost = order.text("minimize", "").equals("material") ? length : all.stream().mapToDouble(bin -> amount(bin.type(), "cost", 1)).sum();
+    double cost =
+        order.text("minimize", "").equals("material")
+            ? length
+            : all.stream().mapToDouble(bin -> amount(bin.type(), "cost", 1)).sum();
     double[] values =
         switch (order.text("then", "")) {
-          case "balance" -> new double[] {cost - profit, all.stream().mapToDouble(bin -> load(bin, 0)).reduce(0, Math::max), length};
-          case "longest-offcut" -> new double[] {cost - profit, 0 - all.stream().mapToDouble(this::leftover).reduce(0, Math::max), length};
+          case "balance" ->
+              new double[] {
+                cost - profit,
+                all.stream().mapToDouble(bin -> load(bin, 0)).reduce(0, Math::max),
+                length
+              };
+          case "longest-offcut" ->
+              new double[] {
+                cost - profit,
+                0 - all.stream().mapToDouble(this::leftover).reduce(0, Math::max),
+                length
+              };
           default -> new double[] {cost - profit, length};
         };
-    if (all.size() <= order.whole("maxBins", Long.MAX_VALUE) && (best.length == 0 || Arrays.compare(values, best) < 0)) {
+    if (all.size() <= order.whole("maxBins", Long.MAX_VALUE)
+        && (best.length == 0 || Arrays.compare(values, best) < 0)) {
       best = values;
     }
   }
