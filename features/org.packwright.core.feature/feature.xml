@@ -14,6 +14,9 @@
   <plugin id="stax2-api" version="0.0.0"/>
   <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="wrapped.fastexcel-reader" version="0.0.0"/>
+  <plugin id="wrapped.fastexcel" version="0.0.0"/>
+  <plugin id="wrapped.opczip" version="0.0.0"/>
+  <plugin id="com.samskivert.jmustache" version="0.0.0"/>
   <plugin id="org.packwright.launcher" version="0.0.0"/>
   <plugin id="org.packwright.api" version="0.0.0"/>
   <plugin id="org.packwright.engine" version="0.0.0"/>

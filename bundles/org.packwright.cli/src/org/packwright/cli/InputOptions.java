@@ -26,7 +26,8 @@ final class InputOptions {
       names = "--capacity",
       paramLabel = "C[,C...]",
       order = 40,
-      description = "The bin for a table that lists only items: a number for each dimension.")
+      description =
+          "The bin for a table that lists only items: a number for each dimension, with or without a unit.")
   void capacity(String value) {
     options.put(ReadOption.CAPACITY, value);
   }
@@ -50,6 +51,52 @@ final class InputOptions {
   }
 
   @Option(
+      names = "--trim",
+      paramLabel = "LENGTH",
+      order = 42,
+      description = "What is lost at each end of a bin.")
+  void trim(String value) {
+    options.put(ReadOption.VALUE + "trim", value);
+  }
+
+  @Option(
+      names = "--max-items",
+      paramLabel = "N",
+      order = 42,
+      description = "The most pieces in one bin.")
+  void maxItems(String value) {
+    options.put(ReadOption.VALUE + "maxItems", value);
+  }
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "cost|material",
+      order = 42,
+      description = "What a bin counts as: its price, which is 1 unless stated, or its length.")
+  void minimize(String value) {
+    options.put(ReadOption.VALUE + "minimize", value);
+  }
+
+  @Option(
+      names = "--then",
+      paramLabel = "longest-offcut|balance",
+      order = 42,
+      description =
+          "Among the cheapest plans, find the longest single leftover, or the lowest highest load.")
+  void then(String value) {
+    options.put(ReadOption.VALUE + "then", value);
+  }
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      order = 42,
+      description = "The unit of the lengths that state none: mm, cm, m, in, ft or yd.")
+  void unit(String value) {
+    options.put(ReadOption.VALUE + "unit", value);
+  }
+
+  @Option(
       names = "--value",
       paramLabel = "KEY=VALUE",
       order = 43,
@@ -62,7 +109,8 @@ final class InputOptions {
       names = "--column",
       paramLabel = "KEY=HEADING",
       order = 44,
-      description = "Say which column of a table holds what, such as count=Needed or size=2.")
+      description =
+          "Say which column of a table holds what, such as count=Needed, size=2 or material=Wood,Finish.")
   void columns(Map<String, String> columns) {
     columns.forEach((key, heading) -> options.put(ReadOption.COLUMN + key, heading));
   }
@@ -133,7 +181,7 @@ final class InputOptions {
   /** The instances in a file, or on standard input for {@code -}. */
   List<Instance> read(Session session, Path file) {
     Importer importer = session.service(Importer.class);
-    Consumer<String> notes = note -> session.terminal().complain(label(file) + ": " + note);
+    Consumer<String> notes = session.terminal()::complain;
     if (!file.toString().equals(STANDARD_INPUT)) {
       return importer.read(file, options, notes);
     }

@@ -14,12 +14,10 @@ import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.run.Run;
-import org.packwright.api.variant.Report;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Json;
 import org.packwright.io.ResultFile;
 import org.packwright.io.Solved;
-import org.packwright.io.TextTable;
 import org.packwright.record.Recorder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -218,21 +216,12 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private void printPlan(Solved solved) {
-    Report report = solved.report();
+
     if (printedPlan) {
       terminal.print("");
     }
     printedPlan = true;
-    terminal.print(solved.headline());
-    solved.findings().forEach(finding -> terminal.print("  " + finding));
-    if (!report.summary().isEmpty()) {
-      terminal.print("");
-      report.summary().forEach(terminal::print);
-    }
-    if (!report.rows().isEmpty()) {
-      terminal.print("");
-      TextTable.lines(report.headings(), report.rows()).forEach(terminal::print);
-    }
+    solved.lines().forEach(terminal::print);
   }
 
   /** One file that cannot be written does not keep the others from it. */

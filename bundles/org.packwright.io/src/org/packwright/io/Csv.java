@@ -9,7 +9,17 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** Writes tables that a spreadsheet opens as they are, with no cell taken for a formula. */
 public final class Csv {
-  private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[-=+@]|'*+[\t\r]");
+  /**
+   * Where a formula could start: at the beginning of a cell, or after what a spreadsheet that
+   * expects another separator, and so passes over the quotes, takes for the end of one.
+   */
+  private static final String CELL_START = "(?:^|(?<=[,;\t\r\n]))";
+
+  private static final String FORMULA = "(?='*+[\\s\"]*+[-=+@])";
+  private static final Pattern UNGUARDED =
+      Pattern.compile(CELL_START + FORMULA + "|^(?='*+[\t\r])");
+  private static final Pattern GUARDED =
+      Pattern.compile(CELL_START + "'" + FORMULA + "|^'(?='*+[\t\r])");
   private static final Pattern NUMBER = Pattern.compile("-\\d+(\\.\\d+)?");
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -37,12 +47,13 @@ public final class Csv {
         : BYTE_ORDER_MARK + text.toString();
   }
 
-  private static String guarded(String cell) {
-    return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
+  /** A cell with an apostrophe wherever a formula could start. */
+  public static String guarded(String cell) {
+    return NUMBER.matcher(cell).matches() ? cell : UNGUARDED.matcher(cell).replaceAll("'");
   }
 
-  /** A cell without the apostrophe that kept it from being a formula. */
+  /** A cell without the apostrophes that kept it from being a formula. */
   public static String unguarded(String cell) {
-    return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    return cell.indexOf('\'') < 0 ? cell : GUARDED.matcher(cell).replaceAll("");
   }
 }

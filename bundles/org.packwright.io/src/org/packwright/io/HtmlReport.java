@@ -1,84 +1,115 @@
 package org.packwright.io;
 
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.packwright.api.variant.Drawing;
 import org.packwright.api.variant.Report;
 
-/** Results as one self-contained page that prints well. */
+/** Results as one self-contained page that prints well, from the template {@code plan.html}. */
 final class HtmlReport {
-  private static final String STYLE =
-      """
-      body { font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff; max-width: 974px; margin: 2em auto; padding: 0 1em }
-      h1 { font-size: 1.5em; margin-bottom: .3em; overflow-wrap: anywhere }
-      ul { padding-left: 1.2em }
-      table { border-collapse: collapse; width: 100%; margin: 1.2em 0 }
-      th, td { text-align: left; vertical-align: top; padding: .3em .7em; border-bottom: 1px solid #ccc }
-      th { border-bottom: 2px solid #1a1a1a }
-      .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-      svg { display: block; max-width: 100%; height: auto }
-      tr, svg { break-inside: avoid }
-      section + section { break-before: page; margin-top: 3em }
-      @media print { body { margin: 0; font-size: 11pt } }
-      """;
+  /** A column of no longer cells is not broken into lines. */
+  private static final int SHORT_CELL = 22;
 
-  private final StringBuilder page = new StringBuilder();
+  /** Panels at least so much wider than high are bars, each of which stands under its row. */
+  private static final double BAR_SHAPE = 2;
 
   private HtmlReport() {}
 
   static String of(List<Solved> results) {
-    HtmlReport report = new HtmlReport();
-    results.forEach(report::section);
     String title = results.size() == 1 ? results.getFirst().result().instance() : "Packing plans";
-    return """
-    <!DOCTYPE html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8"/>
-    <meta name="viewport" content="width=device-width, initial-scale=1"/>
-    <title>%s</title>
-    <style>
-    %s</style>
-    </head>
-    <body>
-    %s</body>
-    </html>
-    """
-        .formatted(Markup.escape(title), STYLE, report.page);
+    try (Reader template =
+        new InputStreamReader(
+            Objects.requireNonNull(HtmlReport.class.getResourceAsStream("plan.html")),
+            StandardCharsets.UTF_8)) {
+      return Mustache.compiler()
+          .withEscaper(Markup::escape)
+          .compile(template)
+          .execute(
+              Map.of(
+                  "title", title, "sections", results.stream().map(HtmlReport::section).toList()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private void section(Solved solved) {
+  private static Map<String, Object> section(Solved solved) {
+    List<Map<String, Object>> tables = new ArrayList<>();
+    solved
+        .overview()
+        .forEach(table ->
+            tables.add(table(String.join(" ", table.summary()), List.of(), table, List.of())));
     Report report = solved.report();
-    page.append("<section>\n");
-    element("h1", "", solved.headline());
-    page.append("\n<ul>");
-    solved.findings().forEach(finding -> element("li", "", finding));
-    page.append("</ul>\n");
-    report.summary().forEach(sentence -> element("p", "", sentence));
-    if (!report.rows().isEmpty()) {
-      table(report);
-      Svg.strips(solved.drawing()).forEach(page::append);
+    Drawing drawing = solved.drawing();
+    // Variants that give an overview list a row for each panel, in the same order.
+    boolean bars =
+        !tables.isEmpty()
+            && drawing.panels().size() == report.rows().size()
+            && drawing.panels().stream()
+                .anyMatch(panel -> panel.width() >= BAR_SHAPE * panel.height());
+    if (solved.result().hasPacking()) {
+      tables.add(
+          table("The plan", report.summary(), report, bars ? Svg.panels(drawing) : List.of()));
     }
-    page.append("</section>\n");
+    return Map.of(
+        "headline",
+        solved.headline(),
+        "findings",
+        solved.findings(),
+        "tables",
+        tables,
+        "pictures",
+        bars || report.rows().isEmpty() ? List.of() : Svg.strips(drawing));
   }
 
-  private void table(Report report) {
-    boolean[] numeric = TextTable.numericColumns(report.headings().size(), report.rows());
-    page.append("\n<table>\n<thead>");
-    row("th", report.headings(), numeric);
-    page.append("</thead>\n<tbody>\n");
-    report.rows().forEach(cells -> row("td", cells, numeric));
-    page.append("</tbody>\n</table>\n");
+  private static Map<String, Object> table(
+      String caption, List<String> sentences, Report report, List<String> bars) {
+    int columns = report.headings().size();
+    boolean[] numeric = TextTable.numericColumns(columns, report.rows());
+    List<String> styles =
+        IntStream.range(0, columns)
+            .mapToObj(column ->
+                numeric[column]
+                    ? "number"
+                    : report.rows().stream().allMatch(row -> row.get(column).length() <= SHORT_CELL)
+                        ? "short"
+                        : "long")
+            .toList();
+    List<Map<String, Object>> rows =
+        IntStream.range(0, report.rows().size())
+            .mapToObj(k ->
+                Map.<String, Object>of(
+                    "cells",
+                    cells(report.rows().get(k), styles),
+                    "bar",
+                    bars.isEmpty() ? List.of() : List.of(bars.get(k))))
+            .toList();
+    return Map.of(
+        "caption",
+        caption,
+        "sentences",
+        sentences,
+        "hasRows",
+        !rows.isEmpty(),
+        "columns",
+        columns,
+        "headings",
+        cells(report.headings(), styles),
+        "rows",
+        rows);
   }
 
-  private void row(String tag, List<String> cells, boolean[] numeric) {
-    page.append("<tr>");
-    for (int column = 0; column < cells.size(); column++) {
-      element(tag, numeric[column] ? " class=\"number\"" : "", cells.get(column));
-    }
-    page.append("</tr>\n");
-  }
-
-  private void element(String tag, String attributes, String text) {
-    page.append('<').append(tag).append(attributes).append('>');
-    page.append(Markup.escape(text)).append("</").append(tag).append('>');
+  private static List<Map<String, String>> cells(List<String> texts, List<String> styles) {
+    return IntStream.range(0, texts.size())
+        .mapToObj(column -> Map.of("text", texts.get(column), "style", styles.get(column)))
+        .toList();
   }
 }

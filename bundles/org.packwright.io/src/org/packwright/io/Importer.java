@@ -9,7 +9,8 @@ import org.packwright.api.variant.InstanceReader;
 
 /**
  * Reads as the {@link InstanceReader} does, and also tells what the user should know about how a
- * file was understood, such as a column that was left out. An OSGi service.
+ * file was understood, such as a column that was left out. Each such remark begins with its file
+ * and line. An OSGi service.
  */
 public interface Importer {
   /** The instances in a file; see {@link ReadOption} for the options. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Event;
 import org.packwright.api.run.Result;
@@ -21,13 +22,19 @@ public final class Solved {
 
   private final Result result;
   private final List<String> stageNames;
+  private final Supplier<List<Report>> overview;
   private final Supplier<Report> report;
   private final Supplier<Drawing> drawing;
 
   private Solved(
-      Result result, List<String> stageNames, Supplier<Report> report, Supplier<Drawing> drawing) {
+      Result result,
+      List<String> stageNames,
+      Supplier<List<Report>> overview,
+      Supplier<Report> report,
+      Supplier<Drawing> drawing) {
     this.result = result;
     this.stageNames = List.copyOf(stageNames);
+    this.overview = overview;
     this.report = report;
     this.drawing = drawing;
   }
@@ -40,23 +47,46 @@ public final class Solved {
   public static Solved of(
       Variant variant, Instance instance, Result result, List<String> stageNames) {
     if (!result.hasPacking()) {
-      return new Solved(result, stageNames, () -> NO_REPORT, () -> NO_DRAWING);
+      return new Solved(result, stageNames, List::of, () -> NO_REPORT, () -> NO_DRAWING);
     }
     return new Solved(
         result,
         stageNames,
+        () -> variant.overview(instance, result.bins()),
         () -> variant.report(instance, result.bins()),
         () -> variant.draw(instance, result.bins()));
   }
 
   /** A result that has no instance to go with it, such as that of an unreadable file. */
   public static Solved without(Result result) {
-    return new Solved(result, List.of(), () -> NO_REPORT, () -> NO_DRAWING);
+    return new Solved(result, List.of(), List::of, () -> NO_REPORT, () -> NO_DRAWING);
   }
 
   /** The result. */
   public Result result() {
     return result;
+  }
+
+  /** The tables that come before the plan, such as what to buy; none of them is empty. */
+  List<Report> overview() {
+    return overview.get().stream().filter(table -> !table.rows().isEmpty()).toList();
+  }
+
+  /** All there is to say, for a terminal. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of(headline()));
+    findings().forEach(finding -> lines.add("  " + finding));
+    for (Report table : Stream.concat(overview().stream(), Stream.of(report())).toList()) {
+      if (!table.summary().isEmpty()) {
+        lines.add("");
+        lines.addAll(table.summary());
+      }
+      if (!table.rows().isEmpty()) {
+        lines.add("");
+        lines.addAll(TextTable.lines(table.headings(), table.rows()));
+      }
+    }
+    return lines;
   }
 
   /** The plan; empty without a packing. */

@@ -8,12 +8,15 @@ import org.packwright.api.variant.Drawing;
 
 /** Paints a {@link Drawing} as SVG: all panels at one scale, flowing across a page. */
 public final class Svg {
-  private static final double PAGE_WIDTH = 960;
+  /** About that of A4 and Letter within their margins, so that text prints at its size. */
+  private static final double PAGE_WIDTH = 760;
+
   private static final double TALLEST_PANEL = 220;
   private static final double GAP = 14;
   private static final double LINE = 18;
   private static final double FONT = 12;
   private static final double LETTER = 0.6 * FONT;
+  private static final double SMALLEST_FONT = 6;
 
   private final StringBuilder body = new StringBuilder();
   private double left;
@@ -63,6 +66,20 @@ public final class Svg {
     }
     strips.add(svg.finish());
     return strips;
+  }
+
+  /** A picture for each panel, without its caption, all at one scale. */
+  static List<String> panels(Drawing drawing) {
+    double scale = scale(drawing);
+    List<String> pictures = new ArrayList<>();
+    for (Drawing.Panel panel : drawing.panels()) {
+      Svg svg = new Svg();
+      svg.top = -LINE - GAP / 2 + 1;
+      svg.bottom = panel.height() * scale - GAP / 2 + 2;
+      panel.rectangles().forEach(rectangle -> svg.rectangle(rectangle, scale));
+      pictures.add(svg.finish());
+    }
+    return pictures;
   }
 
   private static double scale(Drawing drawing) {
@@ -130,14 +147,35 @@ public final class Svg {
     double width = shape.width() * scale;
     double height = shape.height() * scale;
     box(x, y, width, height, fill, shape.tooltip());
-    if (!shape.label().isEmpty()
-        && shape.label().length() * LETTER + 2 <= width
-        && FONT <= height) {
+    if (!shape.label().isEmpty()) {
+      label(shape, x + width / 2, y + height / 2, width, height, Palette.textOn(fill));
+    }
+  }
+
+  /** The tooltip if it says more and fits; else the label, smaller or upright if need be. */
+  private void label(
+      Drawing.Rectangle shape, double x, double y, double width, double height, int colour) {
+    boolean saysMore =
+        shape.tooltip().endsWith("(" + shape.label() + ")")
+            && fontFor(shape.tooltip(), width, height) == FONT;
+    String content = saysMore ? shape.tooltip() : shape.label();
+    double level = fontFor(content, width, height);
+    double font = Math.max(level, fontFor(content, height, width));
+    if (font >= SMALLEST_FONT) {
       String style =
           " text-anchor=\"middle\" pointer-events=\"none\" fill=\"%s\""
-              .formatted(Palette.hex(Palette.textOn(fill)));
-      text(x + width / 2, y + height / 2 + FONT / 3, shape.label(), style);
+                  .formatted(Palette.hex(colour))
+              + (font < FONT ? " font-size=\"" + rounded(font) + '"' : "")
+              + (font > level
+                  ? " transform=\"rotate(-90 %s %s)\"".formatted(rounded(x), rounded(y))
+                  : "");
+      text(x, y + font / 3, content, style);
     }
+  }
+
+  /** The largest font, up to the usual one, in which a text fits into a box. */
+  private static double fontFor(String text, double along, double across) {
+    return Math.min(Math.min(FONT, across), (along - 2) / (text.length() * LETTER) * FONT);
   }
 
   private void box(double x, double y, double width, double height, int fill, String tooltip) {

@@ -35,7 +35,8 @@ public final class Text {
    * @param codePage the encoding of content that is not plainly UTF-32, UTF-16 or UTF-8
    * @param onGuess told if such content is taken as Windows-1252 for want of a code page
    */
-  static Optional<String> decode(byte[] bytes, @Nullable Charset codePage, Runnable onGuess) {
+  public static Optional<String> decode(
+      byte[] bytes, @Nullable Charset codePage, Runnable onGuess) {
     if (startsWith(bytes, 'P', 'K', 3, 4)) {
       return Optional.empty();
     }

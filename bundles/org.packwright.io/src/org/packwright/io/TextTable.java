@@ -11,7 +11,7 @@ public final class TextTable {
   /** A longer cell overflows, and does not push all other rows apart. */
   private static final int WIDEST_COLUMN = 60;
 
-  private static final Pattern NUMBER = Pattern.compile("(-?\\d[\\d.,]* ?%?)?");
+  private static final Pattern NUMBER = Pattern.compile("(-?\\d[\\d.,/'\" ]*%?)?");
 
   private TextTable() {}
 

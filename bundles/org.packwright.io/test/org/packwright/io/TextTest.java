@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.io.table.FileSource;
 
 class TextTest {
   private static final String CLEAN = "name;length\nTräger € 1;12\n";
@@ -45,8 +46,8 @@ class TextTest {
     byte[] bytes = "Балка".getBytes(Charset.forName("windows-1251"));
     FileSource named = FileSource.of("a", bytes, Map.of(ReadOption.ENCODING, "windows-1251"));
     assertEquals("Балка", named.text());
-    assertEquals(List.of(), named.notes());
-    assertTrue(FileSource.of("a", bytes, Map.of()).notes().getFirst().contains("--encoding"));
+    assertEquals(List.of(), named.remarks());
+    assertTrue(FileSource.of("a", bytes, Map.of()).remarks().getFirst().contains("--encoding"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.PackingComponent;
+import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 
@@ -42,6 +43,26 @@ public interface Format extends PackingComponent {
 
     /** What the user said about the file, such as {@code capacity}, by option name. */
     Map<String, String> options();
+
+    /**
+     * Tells the user how the file was understood, such as that a column is left out. It is shown
+     * only if reading succeeds.
+     *
+     * @param line what it is about, from 1; 0 for the file as a whole
+     * @since 1.1
+     */
+    default void remark(int line, String text) {}
+
+    /**
+     * The content read as spreadsheet tables of a schema, however they were saved, with the bins
+     * and the values that the options give. For layouts that are tables with headings of their own.
+     *
+     * @throws InputException with line and cause
+     * @since 1.1
+     */
+    default Fields tables(Schema schema) {
+      throw new InputException("this source cannot be read as a table");
+    }
   }
 
   /**

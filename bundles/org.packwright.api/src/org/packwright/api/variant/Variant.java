@@ -44,7 +44,8 @@ public interface Variant extends PackingComponent {
 
   /**
    * Tables that come before the plan in text and on the page, such as what to buy. The summary of
-   * each is its caption.
+   * each is its caption. If the report then has a row for each panel of the drawing, and those are
+   * bars, the page shows each under the row of its position.
    *
    * @since 1.1
    */

@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.packwright.backend.natives.NativeOutput;
 import org.packwright.backend.natives.UnavailableException;
 
 /** The user's {@code scip.jar} with its native library. A process can load that only once. */
@@ -28,6 +29,7 @@ final class JscipLoader extends URLClassLoader {
       Path library = file("packwright.jscipopt.library", "PACKWRIGHT_JSCIPOPT_LIBRARY");
       try {
         JscipLoader loader = new JscipLoader(jar);
+        NativeOutput.sendToStandardError();
         loader.link(library);
         instance = loader;
       } catch (IOException | ReflectiveOperationException | LinkageError e) {

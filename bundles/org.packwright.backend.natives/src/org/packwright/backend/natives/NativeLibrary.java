@@ -44,6 +44,7 @@ public final class NativeLibrary {
       throw new UnavailableException("its library is not built for " + platform());
     }
     try {
+      NativeOutput.sendToStandardError();
       // The HiGHS binary would look for these in the working directory first.
       for (String system : contents.getProperty("system", "").split(" ")) {
         if (!system.isEmpty()) {

@@ -2,6 +2,7 @@ package org.packwright.binpacking.formats;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
@@ -9,6 +10,9 @@ import org.packwright.api.variant.Format;
 
 /** What the text layouts share: they are recognised by their first lines and read line by line. */
 abstract class TextLayout implements Format {
+  private static final int TITLE_LINES = 10;
+  private static final Pattern SETTING =
+      Pattern.compile("(?i)\\b(kerf|blade|trim|max\\w*\\W?(cuts|pieces|items))\\b\\D{1,20}\\d");
   private static final int HEAD = 1 << 16;
 
   /** Whether the lines below any title begin as this layout does. */
@@ -61,6 +65,7 @@ abstract class TextLayout implements Format {
 
   @Override
   public List<Instance> read(Source source) {
+    remarkOnSettings(source);
     Lines lines = new Lines(source.text());
     lines.skipTitle();
     try {
@@ -76,6 +81,18 @@ abstract class TextLayout implements Format {
       } catch (InputException e) {
         // Most files have a record on each line, so the first complaint has the better place.
         throw byLine;
+      }
+    }
+  }
+
+  /** Titles and comments are skipped, which must not go unsaid where one states a setting. */
+  private static void remarkOnSettings(Source source) {
+    List<String> head = source.text().lines().limit(TITLE_LINES).toList();
+    for (int k = 0; k < head.size(); k++) {
+      if (SETTING.matcher(head.get(k)).find()) {
+        source.remark(
+            k + 1,
+            "this layout holds no settings, so the line is left out; give --kerf, --trim or --max-items");
       }
     }
   }

@@ -23,45 +23,56 @@ import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Format;
 import org.packwright.io.Importer;
 import org.packwright.io.Json;
+import org.packwright.io.Solved;
 import org.packwright.tests.Services;
 
 /** Reads content as the front ends do. Options are written {@code name=value}. */
-final class Readings {
+public final class Readings {
   private Readings() {}
 
-  record Read(Instance instance, List<String> notes) {}
+  public record Read(Instance instance, List<String> notes) {}
 
-  static Map<String, String> options(String... options) {
+  public static Map<String, String> options(String... options) {
     return Stream.of(options)
         .map(option -> option.split("=", 2))
         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
   }
 
-  static Read read(String name, byte[] content, String... options) {
+  public static Read read(String name, byte[] content, String... options) {
     List<String> notes = new ArrayList<>();
     return new Read(
         Services.get(Importer.class).read(name, content, options(options), notes::add).getFirst(),
         notes);
   }
 
-  static Read read(String text, String... options) {
+  public static Read read(String text, String... options) {
     return read("order.csv", text.getBytes(StandardCharsets.UTF_8), options);
   }
 
-  static Read read(Path file, String... options) {
+  public static Read read(Path file, String... options) {
     List<String> notes = new ArrayList<>();
     return new Read(
         Services.get(Importer.class).read(file, options(options), notes::add).getFirst(), notes);
   }
 
+  /** One value of each row of a table, parted by bars; a dash where a row has none. */
+  public static String column(Read read, String table, String key) {
+    return read.instance().data().rows(table).stream()
+        .map(row ->
+            row.get(key) instanceof List<?>
+                ? row.numbers(key).stream().map(Solved::plain).collect(Collectors.joining(" "))
+                : row.text(key, "-"))
+        .collect(Collectors.joining("|"));
+  }
+
   /** Holds an instance against JSON written with single quotes; 2.50 equals 2.5. */
-  static void assertData(String expected, Read read) {
+  public static void assertData(String expected, Read read) {
     assertEquals(
         canonical(Json.parse(expected.replace('\'', '"'))),
         canonical(read.instance().data().without("problem")));
   }
 
-  static Object canonical(Object value) {
+  public static Object canonical(Object value) {
     return switch (value) {
       case BigDecimal number -> number.stripTrailingZeros();
       case List<?> list -> list.stream().map(Readings::canonical).toList();
@@ -74,21 +85,21 @@ final class Readings {
     };
   }
 
-  static void assertRefused(Runnable reading, String... parts) {
+  public static void assertRefused(Runnable reading, String... parts) {
     assertMentions(assertThrows(InputException.class, reading::run).getMessage(), parts);
   }
 
-  static void assertMentions(Object text, String... parts) {
+  public static void assertMentions(Object text, String... parts) {
     for (String part : parts) {
       assertTrue(text.toString().contains(part), "\"" + part + "\" is not in: " + text);
     }
   }
 
-  static Format format(String id) {
+  public static Format format(String id) {
     return Services.get(Catalog.class).find(Format.class, id).orElseThrow();
   }
 
-  static Path write(Path folder, String name, String text) {
+  public static Path write(Path folder, String name, String text) {
     try {
       return Files.writeString(folder.resolve(name), text);
     } catch (IOException e) {

@@ -18,6 +18,7 @@ import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.variant.Variant;
+import org.packwright.io.Csv;
 import org.packwright.io.ResultFile;
 import org.packwright.io.Solved;
 import org.packwright.tests.Services;
@@ -46,6 +47,16 @@ class ResultFileTest {
     assertTrue(page.getElementsByTagName("rect").getLength() >= 4);
     Readings.assertMentions(
         page.getDocumentElement().getTextContent(), Samples.MARKUP, Samples.FORMULA, "optimal");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a;=1+1", "a,=1+1", "a\t@b", "a; \"+1", "a\n-b", "a;'=1"})
+  void aNameStaysTextUnderAnySeparator(String name) {
+    for (char separator : ",;\t".toCharArray()) {
+      String csv = Csv.of(List.of(List.of("x", name)), separator);
+      assertFalse(Pattern.compile("[,;\t\n][ \"]*[-=+@]").matcher(csv).find(), csv);
+    }
+    assertEquals(name, Csv.unguarded(Csv.guarded(name)));
   }
 
   @Test

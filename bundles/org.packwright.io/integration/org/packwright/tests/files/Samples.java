@@ -21,6 +21,9 @@ final class Samples {
                 + " 'bins': [{'id': 'bins', 'capacity': [10.125], 'cost': 2, 'min': 1}, {'id': '007', 'capacity': [6], 'max': 3}],"
                 + " 'items': [{'id': 'length', 'size': [4.250], 'count': 3}, {'id': '-größe', 'size': [5], 'optional': true, 'profit': 3},"
                 + " {'id': 'total', 'size': [1]}, {'id': '#1', 'alternatives': [[2], [3]], 'count': 2}]}",
+            "{'problem': 'bin-packing', 'minimize': 'material', 'then': 'balance', 'unit': 'mm', 'planUnit': 'ft-in',"
+                + " 'bins': [{'capacity': [10], 'material': 'oak', 'trim': 0.5, 'maxItems': 3}, {'capacity': [12]}],"
+                + " 'items': [{'id': 'a;=1+1', 'size': [4], 'material': 'oak'}, {'id': 'b, -1', 'size': [5], 'material': 'ash, 20 × 40'}]}",
             "{'problem': 'trucks', 'truck': {'weight': 2450.5, 'pallets': 6}, 'splitting': 'fewest-splits',"
                 + " 'products': [{'id': 'ice', 'category': 'frozen', 'pallets': 5, 'palletWeight': 620}]}",
             "{'problem': 'cartons', 'limits': {'length': 80, 'width': 60, 'height': 60, 'girthPlusLength': 300}, 'stacking': true,"

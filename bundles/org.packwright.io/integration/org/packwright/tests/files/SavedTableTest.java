@@ -40,7 +40,8 @@ class SavedTableTest {
       })
   void everyWayOfSavingGivesTheCleanAnswer(String text) {
     for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
-      assertData(MEANT, read("order", text.getBytes(Charset.forName(encoding)), BAR));
+      String meant = text.contains("mm") ? MEANT.replaceFirst("\\{", "{'unit': 'mm', ") : MEANT;
+      assertData(meant, read("order", text.getBytes(Charset.forName(encoding)), BAR));
     }
   }
 
@@ -92,7 +93,7 @@ class SavedTableTest {
     assertRefused(() -> read(CLEAN + "rail,3,2.5\n", BAR), "line 4", "not a whole number");
     assertRefused(() -> read(CLEAN + "\"rail,3,2\n", BAR), "line 4", "never closed");
     assertRefused(() -> read(CLEAN + "Total,,1300\n", BAR), "line 4", "1300", "1212");
-    assertRefused(() -> read("length\n3 m\n40 cm\n", BAR), "line 3", "units are not converted");
+    assertRefused(() -> read("length\n3 m\n40 kg\n", BAR), "line 3", "cannot be converted");
     assertRefused(() -> read("name,length,width\na,1,2\n", BAR), "line 1", "--column size=");
     assertRefused(() -> read("length,length\n1,2\n", BAR), "line 1", "could each be");
     assertRefused(() -> read("1\t900\n2\t700\n", BAR), "line 1", "--column size=");
@@ -104,7 +105,7 @@ class SavedTableTest {
   @Test
   void anUnknownColumnThatMayHoldTheCountsMustBeMappedOrIgnored() {
     String text = "name,length,Bedarf\nTräger,1587.5,12\npost,900,1200\n";
-    assertRefused(() -> read(text, BAR), "\"Bedarf\"", "--column count=3");
+    assertRefused(() -> read(text, BAR), "\"Bedarf\"", "--column count=Bedarf");
     assertData(MEANT, read(text, BAR, "column.count=bedarf"));
     assertData(MEANT, read(text, BAR, "column.qty=3"));
     assertFalse(
@@ -120,7 +121,11 @@ class SavedTableTest {
     assertEquals(
         List.of("rail", "rail (3)", "rail (2)"),
         read.instance().data().rows("items").stream().map(item -> item.text("id")).toList());
-    assertMentions(read.notes(), "\"finish\" is left out", "empty in line 3", "repeated names");
+    assertMentions(
+        read.notes(),
+        "order.csv, line 1: the column \"finish\" is left out",
+        "line 3: the column \"qty\" is empty",
+        "line 3: repeated names");
   }
 
   @Test

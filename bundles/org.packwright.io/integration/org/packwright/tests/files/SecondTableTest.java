@@ -2,12 +2,12 @@ package org.packwright.tests.files;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.packwright.tests.files.Readings.assertData;
+import static org.packwright.tests.files.Readings.assertMentions;
 import static org.packwright.tests.files.Readings.assertRefused;
 import static org.packwright.tests.files.Readings.read;
 import static org.packwright.tests.files.Readings.write;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,11 +34,10 @@ class SecondTableTest {
   @Test
   void aValueNeedsNoColonAndAMisspeltOneIsPointedOut() {
     assertEquals(3, read("Saw kerf 3 mm\n" + ITEMS, "capacity=60").instance().data().whole("kerf"));
-    assertEquals(
-        List.of("line 1 stands above the headings and is left out"),
-        read("Kerff: 3\n" + ITEMS, "capacity=60").notes().stream()
-            .map(note -> note.replaceFirst("^order.csv: ", ""))
-            .toList());
+    assertMentions(
+        read("Kerff: 3\n" + ITEMS, "capacity=60").notes(),
+        "order.csv, line 1: \"Kerff: 3\" stands above",
+        "the value \"Kerf\"");
   }
 
   @Test
@@ -51,10 +50,9 @@ class SecondTableTest {
 
   @Test
   void theEdgesOfABoxShareTheirUnit() {
-    assertRefused(
-        () -> read("Length (mm),Width (cm),Height (cm)\n700,20,10\n", "capacity=80,60,60"),
-        "is in mm",
-        "is in cm");
+    assertData(
+        "{'limits': {'length': 800, 'width': 600, 'height': 600}, 'boxes': [{'length': 700, 'width': 200, 'height': 100}]}",
+        read("Length (mm),Width (cm),Height (cm)\n700,20,10\n", "capacity=80cm,0.6m,600"));
   }
 
   @Test
@@ -78,7 +76,6 @@ class SecondTableTest {
   void twoSourcesOfBinsOrTwoListsAreRefused() {
     assertRefused(() -> read(ITEMS + "\ncapacity,cost\n60,2\n", "capacity=50"), "bins of its own");
     assertRefused(() -> read(ITEMS + "\nlength,qty\n60,2\n"), "two tables of items");
-    assertRefused(() -> read("length (mm)\n12\n\nbins\nlength (m)\n6\n"), "in mm", "in m;");
   }
 
   @Test
@@ -134,7 +131,12 @@ class SecondTableTest {
         read(boxes, "capacity=80,60,50", "value.stacking=yes"));
     assertEquals(
         "bin-packing", read(boxes, "capacity=600", "column.size=length").instance().variant());
-    assertRefused(
-        () -> read("Longest edge (mm),800\n" + boxes, "partial=true"), "units are not converted");
+    assertEquals(
+        80,
+        read("Longest edge (mm),800\n" + boxes, "partial=true")
+            .instance()
+            .data()
+            .object("limits")
+            .whole("length"));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -46,6 +47,18 @@ final class Workbooks {
     return this;
   }
 
+  /** Merges ranges such as {@code C2:C4} in the last sheet. */
+  Workbooks merging(String... ranges) {
+    String merged =
+        Stream.of(ranges)
+            .map(range -> "<mergeCell ref='" + range + "'/>")
+            .collect(Collectors.joining("", "<mergeCells>", "</mergeCells>"));
+    parts.computeIfPresent(
+        "xl/worksheets/sheet" + parts.size() + ".xml",
+        (_, xml) -> xml.replace("</sheetData>", "</sheetData>" + merged));
+    return this;
+  }
+
   private String cell(String text) {
     if (text.startsWith("<")) {
       return text;
@@ -67,13 +80,13 @@ final class Workbooks {
     all.put("xl/sharedStrings.xml", "<sst>" + String.join("", strings) + "</sst>");
     all.put(
         "xl/styles.xml",
-        "<styleSheet><cellXfs><xf numFmtId='4'/><xf numFmtId='16'/></cellXfs></styleSheet>");
+        "<styleSheet><numFmts><numFmt numFmtId='170' formatCode='[$-411]ggge&quot;年&quot;'/></numFmts><cellXfs><xf numFmtId='4'/><xf numFmtId='16'/><xf numFmtId='56'/><xf numFmtId='170'/></cellXfs></styleSheet>");
     all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
     all.put(
         "xl/workbook.xml",
         "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + sheets
-            + "</sheets></workbook>");
+            + "</sheets><calcPr/></workbook>");
     all.put(
         "[Content_Types].xml",
         """

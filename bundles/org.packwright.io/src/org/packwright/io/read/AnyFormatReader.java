@@ -16,11 +16,12 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Format;
 import org.packwright.api.variant.InstanceReader;
+import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Variant;
-import org.packwright.io.FileSource;
 import org.packwright.io.Importer;
 import org.packwright.io.ReadOption;
 import org.packwright.io.Text;
+import org.packwright.io.table.FileSource;
 import org.packwright.io.table.Given;
 
 /** Hands a file to the registered format that is surest of it, and adds what the user gave. */
@@ -66,24 +67,25 @@ public final class AnyFormatReader implements InstanceReader, Importer {
     for (Instance instance : instances) {
       String position = instances.size() == 1 ? "" : "#" + (result.size() + 1);
       String name = instance.name().isBlank() ? source.name() + position : instance.name();
-      result.add(new Instance(name, withGiven(instance, source.options())));
+      result.add(new Instance(name, completed(instance, source)));
     }
-    source.notes().forEach(notes);
+    source.remarks().forEach(notes);
     return result;
   }
 
   /**
    * Of equally sure formats, the first that can read the file; failing that, the first's reason.
    */
-  private static List<Instance> firstReading(List<Format> candidates, Format.Source source) {
+  private static List<Instance> firstReading(List<Format> candidates, FileSource source) {
     List<InputException> refusals = new ArrayList<>();
     for (Format format : candidates) {
       try {
+        source.beginReading();
         List<Instance> instances = format.read(source);
         if (instances.isEmpty()) {
           throw new InputException("the file holds no instance");
         }
-        if (source.options().containsKey(ReadOption.BINS) && !Given.readsBins(format)) {
+        if (source.options().containsKey(ReadOption.BINS) && !source.wasReadAsTables()) {
           throw new InputException(
               "--bins is for tables, but this file is in the format " + format.descriptor().id());
         }
@@ -95,20 +97,41 @@ public final class AnyFormatReader implements InstanceReader, Importer {
     throw refusals.getFirst();
   }
 
-  private Fields withGiven(Instance instance, Map<String, String> options) {
+  /** An instance's data with what the options give, once its variant has had its say. */
+  private Fields completed(Instance instance, FileSource source) {
+    Map<String, String> options = source.options();
     String wanted = options.getOrDefault(ReadOption.PROBLEM, instance.variant());
     if (!wanted.equals(instance.variant())) {
       throw new InputException(
           "the file holds the problem " + instance.variant() + ", not " + wanted);
     }
-    if (!Given.isAny(options)) {
+    Variant variant =
+        variants.stream()
+            .filter(each -> each.descriptor().id().equals(wanted))
+            .findFirst()
+            .orElse(null);
+    if (variant == null) {
       return instance.data();
     }
-    return variants.stream()
-        .filter(variant -> variant.descriptor().id().equals(wanted))
-        .findFirst()
-        .map(variant -> Given.apply(instance.data(), variant.schema(), options))
-        .orElse(instance.data());
+    Fields data = instance.data();
+    if (!source.wasReadAsTables()) {
+      data = Given.isAny(options) ? Given.apply(data, variant.schema(), source) : data;
+      remarkOnEmptyList(data, variant.schema(), source);
+    }
+    variant
+        .remarks(new Instance(instance.name(), data))
+        .forEach(remark -> source.remark(0, remark));
+    return data;
+  }
+
+  private static void remarkOnEmptyList(Fields data, Schema schema, Format.Source source) {
+    schema.tables().stream()
+        .limit(1)
+        .filter(table -> data.get(table.key()) instanceof List<?> rows && rows.isEmpty())
+        .forEach(table ->
+            source.remark(
+                data.line(),
+                "the list of " + table.key() + " has no rows, so there is nothing to pack"));
   }
 
   private Format byId(String id) {

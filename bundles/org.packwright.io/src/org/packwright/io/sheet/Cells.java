@@ -3,7 +3,9 @@ package org.packwright.io.sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.api.data.InputException;
 import org.packwright.io.Limits;
@@ -12,8 +14,8 @@ import org.packwright.io.Limits;
  * A row that is not blank.
  *
  * @param line its line in a text, or its row in a sheet
- * @param values trimmed texts, and as {@code BigDecimal} what a workbook stores as a number; the
- *     last is not empty
+ * @param values trimmed texts, and as {@code BigDecimal} what a workbook stores as a number, or a
+ *     {@link PendingFormula}; the last is not empty
  * @param afterGap whether a blank row comes before it
  */
 public record Cells(int line, List<Object> values, boolean afterGap) {
@@ -41,7 +43,7 @@ public record Cells(int line, List<Object> values, boolean afterGap) {
 
   /** Whether a column's value begins as a number does. */
   public boolean isNumeric(int column) {
-    return get(column) instanceof BigDecimal || Numeral.looksLike(text(column));
+    return !(get(column) instanceof String text) || Numeral.looksLike(text);
   }
 
   /** Whether any value begins as a number does. */
@@ -52,6 +54,22 @@ public record Cells(int line, List<Object> values, boolean afterGap) {
       }
     }
     return false;
+  }
+
+  /** The number in a column, for comparisons in which the decimal mark hardly matters. */
+  public Optional<BigDecimal> roughly(int column) {
+    return Numeral.of(get(column)).map(Numeral::roughly);
+  }
+
+  /** This row with another value in a column. */
+  public Cells with(int column, Object value) {
+    List<Object> changed = new ArrayList<>(values);
+    changed.addAll(Collections.nCopies(Math.max(0, column + 1 - changed.size()), ""));
+    changed.set(column, value);
+    while (!changed.isEmpty() && "".equals(changed.getLast())) {
+      changed.removeLast();
+    }
+    return new Cells(line, changed, afterGap);
   }
 
   /** An error at this row, for the caller to throw. */

@@ -15,15 +15,15 @@ import org.packwright.io.ReadOption;
 public final class DecimalMark {
   private final @Nullable Character stated;
   private final char separator;
-  private final Consumer<String> notes;
+
   private boolean sawPoint;
   private boolean sawComma;
   private boolean assumed;
 
   /** For a table with this separator. */
-  public DecimalMark(Map<String, String> options, char separator, Consumer<String> notes) {
+  public DecimalMark(Map<String, String> options, char separator) {
     this.separator = separator;
-    this.notes = notes;
+
     this.stated =
         switch (options.get(ReadOption.DECIMAL)) {
           case null -> null;
@@ -57,7 +57,7 @@ public final class DecimalMark {
    *
    * @throws InputException without a line, if it is ambiguous or contradicts the stated mark
    */
-  public BigDecimal value(Numeral numeral, Object text) {
+  public BigDecimal value(Numeral numeral, Object text, Consumer<String> notes) {
     BigDecimal point = numeral.withPoint();
     BigDecimal comma = numeral.withComma();
     if (stated != null) {

@@ -2,6 +2,7 @@ package org.packwright.io.sheet;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +20,15 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   private static final int LONG_DIGITS = 18;
   private static final int GROUP = 3;
   private static final int FINEST_FRACTION = 128;
+  private static final BigDecimal INCHES_A_FOOT = BigDecimal.valueOf(12);
   private static final Pattern WITH_UNIT =
-      Pattern.compile("([$€£]?) ?(.*?[\\d.,]) ?(m3|[a-zA-Z]+|[$€£\"']|)");
+      Pattern.compile("([$€£]?) ?(.*?[\\d.,]) ?(?:(m3|[a-zA-Z]+)\\.?|([$€£\"']|))");
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile(
+          "(?i)(\\d{1,9}) ?(?:'|ft\\.?|feet|foot)(?: ?(?:[-,+]|and))? ?(\\d.*?) ?(?:\"|ins?\\.?|inch|inches)?");
   private static final Pattern FRACTION =
-      Pattern.compile("(?:(\\d{1,9})[ -])?(\\d{1,3})/(\\d{1,3})");
+      Pattern.compile("(?:(\\d{1,9})(?: ?- ?| | and ))?(\\d{1,3}) ?/ ?(\\d{1,3})");
+  private static final Pattern FRACTION_SIGN = Pattern.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]++[/⁄][₀-₉]++");
   private static final Pattern POINT = notation('.', ',');
   private static final Pattern COMMA = notation(',', '.');
 
@@ -38,7 +44,8 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
     while (start < Math.min(3, text.length()) && "-+−.,$€£ [".indexOf(text.charAt(start)) >= 0) {
       start++;
     }
-    return start < text.length() && Character.isDigit(text.charAt(start));
+    return start < text.length()
+        && (Character.isDigit(text.charAt(start)) || "¼½¾⅛⅜⅝⅞".indexOf(text.charAt(start)) >= 0);
   }
 
   /** The number in a cell, if there is one. */
@@ -79,21 +86,65 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   }
 
   private static Optional<Numeral> parseWithUnit(String typed) {
-    // Normalising would run 1½ or 10² together into other digits.
-    if (typed.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
+    // Normalising would run 10² together into other digits.
+    if (FRACTION_SIGN
+            .matcher(typed)
+            .replaceAll("")
+            .chars()
+            .anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
         && !typed.endsWith("m³")) {
       return Optional.empty();
     }
-    String text = Normalizer.normalize(typed, Normalizer.Form.NFKC).replace('−', '-');
     // An apostrophe in front, or ="...", makes a spreadsheet keep digits as text.
-    Matcher parts = WITH_UNIT.matcher(text.replaceFirst("^'|^=\"(.*)\"$", "$1"));
+    String text = withPlainSigns(typed).replaceFirst("^'|^=\"(.*)\"$", "$1");
+    return inOneUnit(text).or(() -> feetAndInches(text));
+  }
+
+  /** A text with the keyboard's signs in place of typographic ones. */
+  private static String withPlainSigns(String typed) {
+    String marked =
+        FRACTION_SIGN
+            .matcher(typed)
+            .replaceAll(" $0")
+            .replaceAll("[′’‘´`ʹʼ]", "'")
+            .replaceAll("''|[″”“ʺ˝]", "\"");
+    return Normalizer.normalize(marked, Normalizer.Form.NFKC)
+        .replaceAll("[−‐-—]", "-")
+        .replace('⁄', '/')
+        .replaceAll("\\s+", " ")
+        .strip();
+  }
+
+  private static Optional<Numeral> inOneUnit(String text) {
+    Matcher parts = WITH_UNIT.matcher(text);
     if (!parts.matches()) {
       return Optional.empty();
     }
-    String unit = parts.group(1) + parts.group(3);
+    String unit = parts.group(1) + Objects.requireNonNullElse(parts.group(3), parts.group(4));
     return (unit.isEmpty() ? Optional.of("") : Units.symbol(unit))
-        .flatMap(
-            symbol -> parse(parts.group(2), symbol).or(() -> fraction(parts.group(2), symbol)));
+        .flatMap(symbol -> decimalOrFraction(parts.group(2), symbol));
+  }
+
+  private static Optional<Numeral> feetAndInches(String text) {
+    Matcher parts = FEET_AND_INCHES.matcher(text);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    BigDecimal feet = new BigDecimal(parts.group(1)).multiply(INCHES_A_FOOT);
+    // After feet, 4.125 has decimals and no thousands.
+    return decimalOrFraction(parts.group(2).replace(',', '.'), "")
+        .map(Numeral::withPoint)
+        .map(feet::add)
+        .map(inches -> new Numeral(inches, inches, Units.FEET_AND_INCHES));
+  }
+
+  private static Optional<Numeral> decimalOrFraction(String text, String unit) {
+    return parse(text, unit).or(() -> fraction(text, unit));
+  }
+
+  /** Its value where the decimal mark hardly matters, as when columns are compared. */
+  public BigDecimal roughly() {
+    return withPoint != null ? withPoint : Objects.requireNonNull(withComma);
   }
 
   private static Optional<Numeral> parse(String text, String unit) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,9 @@ public final class Separated {
   private static final int HEAD_LINES = 60;
   private static final int HEAD_CHARACTERS = 1 << 17;
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
+
+  /** What programs that export a workbook leave of a line end in a cell. */
+  private static final String ESCAPED_RETURN = "_x000D_";
 
   private Separated() {}
 
@@ -80,7 +84,7 @@ public final class Separated {
     Cells.Collector rows = new Cells.Collector();
     boolean hinted = EXCEL_HINT.matcher(text).lookingAt();
     int line = 1;
-    try (CSVParser parser = format.parse(new StringReader(text))) {
+    try (CSVParser parser = format.parse(new StringReader(text.replace(ESCAPED_RETURN, "")))) {
       for (CSVRecord record : parser) {
         if (line > 1 || !hinted) {
           rows.add(line, cells(record, separator));
@@ -90,7 +94,7 @@ public final class Separated {
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(line, "a quote that opens in this row is never closed");
     }
-    return new Sheet("", separator, false, rows.rows());
+    return new Sheet("", separator, false, rows.rows(), Map.of());
   }
 
   private static Object[] cells(CSVRecord record, char separator) {

@@ -8,20 +8,18 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -40,20 +38,27 @@ public final class Workbook {
   private static final Pattern FORMAT_LITERALS =
       Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
   private static final Pattern DATE_CODES =
-      Pattern.compile("[^0#?]*?[dmyh][^0#?]*+", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "[^0#?]*?(?:[dmyh年月日년월일]|g+e|^e\\W)[^0#?]*+(?:\\.0+)?", Pattern.CASE_INSENSITIVE);
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Map<String, Boolean> dateFormats = new HashMap<>();
+  private final WorkbookMarkup markup;
 
-  private Workbook() {}
+  private Workbook(WorkbookMarkup markup) {
+    this.markup = markup;
+  }
 
   /** All sheets. */
   public static List<Sheet> read(byte[] content) {
-    try {
-      boolean styled = inspect(content).contains("xl/styles.xml");
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+      inspect(zip);
+      boolean styled = zip.getEntry("xl/styles.xml") != null;
       try (ReadableWorkbook book =
           new ReadableWorkbook(
               new ByteArrayInputStream(content), new ReadingOptions(styled, true))) {
-        Workbook reader = new Workbook();
+        Workbook reader = new Workbook(new WorkbookMarkup(zip));
         List<Sheet> sheets = new ArrayList<>();
         for (var sheet : book.getSheets().toList()) {
           sheets.add(reader.sheet(sheet));
@@ -69,26 +74,18 @@ public final class Workbook {
     }
   }
 
-  /** The names of the parts. All are inflated once, since their stated sizes may be false. */
-  private static Set<String> inspect(byte[] content) throws IOException {
-    Set<String> names = new HashSet<>();
+  /** Inflates all parts once, since their stated sizes may be false. */
+  private static void inspect(ZipFile zip) throws IOException {
     long room = Limits.FILE_BYTES;
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        names.add(entry.getName());
-        try (InputStream part = zip.getInputStream(entry)) {
-          room -= entry.getSize() > room ? entry.getSize() : inflatedSize(part, room);
-        }
-        if (room < 0) {
-          throw new InputException(
-              "the workbook inflates to more than the limit of "
-                  + (Limits.FILE_BYTES >> 20)
-                  + " MB");
-        }
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      try (InputStream part = zip.getInputStream(entry)) {
+        room -= entry.getSize() > room ? entry.getSize() : inflatedSize(part, room);
+      }
+      if (room < 0) {
+        throw new InputException(
+            "the workbook inflates to more than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
       }
     }
-    return names;
   }
 
   private static long inflatedSize(InputStream part, long room) throws IOException {
@@ -129,6 +126,8 @@ public final class Workbook {
 
   private Sheet sheet(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
     Cells.Collector rows = new Cells.Collector();
+    WorkbookMarkup.OfSheet own = markup.ofSheet(sheet.getId());
+    MergedCells merged = new MergedCells(own.merged());
     try (Stream<Row> stream = sheet.openStream()) {
       int previous = 0;
       for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
@@ -137,52 +136,84 @@ public final class Workbook {
         if (line > previous + 1) {
           rows.addGap();
         }
-        rows.add(line, row.stream().map(this::value).toArray());
+        rows.add(
+            line,
+            merged.fill(
+                line, row.stream().map(cell -> cell == null ? "" : value(cell, own)).toArray()));
         previous = line;
       }
     }
-    String name = Objects.requireNonNullElse(sheet.getName(), "");
+    String name = unescaped(Objects.requireNonNullElse(sheet.getName(), ""));
     return new Sheet(
-        name, Sheet.WORKBOOK, sheet.getVisibility() != SheetVisibility.VISIBLE, rows.rows());
+        name,
+        Sheet.WORKBOOK,
+        sheet.getVisibility() != SheetVisibility.VISIBLE,
+        rows.rows(),
+        merged.covered());
   }
 
-  private Object value(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  private Object value(Cell cell, WorkbookMarkup.OfSheet own) {
+    if (cell.getFormula() != null && isPending(cell, own)) {
+      return new PendingFormula(cell.getFormula());
     }
     if (cell.getValue() instanceof BigDecimal number) {
-      return number(number, Objects.requireNonNullElse(cell.getDataFormatString(), ""));
+      return number(number, cell);
     }
-    if (cell.getValue() != null) {
-      return cell.getValue().toString();
-    }
-    // A formula that no spreadsheet has worked out must not pass for an empty cell.
-    boolean pending = cell.getFormula() != null && !"".equals(cell.getRawValue());
-    if (pending
-        || (cell.getType() == CellType.FORMULA
-            && cell.getFormula() != null
-            && isArithmetic(cell.getFormula()))) {
-      return "=" + cell.getFormula();
-    }
-    return Objects.requireNonNullElse(cell.getRawValue(), "");
+    return unescaped(
+        Objects.toString(cell.getValue(), Objects.requireNonNullElse(cell.getRawValue(), "")));
   }
 
-  /** Only a formula with a text in it can have given the empty text that was saved. */
-  private static boolean isArithmetic(String formula) {
-    return !formula.contains("\"\"");
+  /** Programs that write a formula without working it out save no value with it, or a 0. */
+  private boolean isPending(Cell cell, WorkbookMarkup.OfSheet own) {
+    String saved = Objects.requireNonNullElse(cell.getRawValue(), "");
+    if (saved.isEmpty()) {
+      boolean text =
+          own.textResults().contains(List.of(cell.getAddress().getRow(), cell.getColumnIndex()));
+      boolean mayBeEmpty = cell.getFormula().contains("\"\"");
+      return !text || (markup.asksForRecalculation() && !mayBeEmpty);
+    }
+    return saved.matches("0(\\.0*)?")
+        && (markup.asksForRecalculation() || markup.wasNeverCalculated());
   }
 
-  private Object number(BigDecimal number, String format) {
+  /**
+   * A workbook stores a control character as {@code _x000D_}, and such a text as {@code
+   * _x005F_x000D_}.
+   */
+  private static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(code ->
+            Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
+  }
+
+  private Object number(BigDecimal number, Cell cell) {
     if (!Limits.allows(number)) {
       return "a number out of range";
     }
-    if (dateFormats.computeIfAbsent(format, Workbook::isDateFormat)) {
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    if (isLocalDateFormat(cell.getDataFormatId(), format)
+        || dateFormats.computeIfAbsent(format, Workbook::isDateFormat)) {
       // Excel turns a typed 1.5 or 1/2 into a date, whose serial number is no size.
       return "date " + number.toPlainString();
     }
     BigDecimal shown =
         number.scale() <= 0 ? number : number.round(SHOWN_DIGITS).stripTrailingZeros();
     return shown.scale() < 0 ? shown.setScale(0) : shown;
+  }
+
+  /**
+   * The built-in dates and times of East Asian and Thai spreadsheets, whose codes no file states.
+   */
+  private static boolean isLocalDateFormat(@Nullable Integer id, String format) {
+    return id != null
+        && format.isEmpty()
+        && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81));
   }
 
   private static boolean isDateFormat(String format) {

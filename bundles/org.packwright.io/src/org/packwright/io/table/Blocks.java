@@ -1,13 +1,17 @@
 package org.packwright.io.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.data.InputException;
+import org.packwright.api.variant.Format;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Cells;
+import org.packwright.io.sheet.Numeral;
 import org.packwright.io.sheet.Sheet;
 
 /** Finds the blocks of a source and settles which of the variant's tables each one is. */
@@ -16,13 +20,14 @@ final class Blocks {
 
   private final Vocabulary vocabulary;
   private final SingleValues values;
-  private final Consumer<String> notes;
+  private final Format.Source source;
+
   private final List<Block> found = new ArrayList<>();
 
-  Blocks(Vocabulary vocabulary, SingleValues values, Consumer<String> notes) {
+  Blocks(Vocabulary vocabulary, SingleValues values, Format.Source source) {
     this.vocabulary = vocabulary;
     this.values = values;
-    this.notes = notes;
+    this.source = source;
   }
 
   /** Scans the sheets that hold the items, and perhaps more. */
@@ -31,19 +36,22 @@ final class Blocks {
       throw new InputException("no visible sheet is left to list the items; name one with --sheet");
     }
     List<SheetScan> scans =
-        sheets.stream().map(sheet -> new SheetScan(vocabulary, values, sheet, "")).toList();
-    scans.forEach(scan -> found.addAll(scan.blocks()));
+        sheets.stream().map(sheet -> scan(new Origin(source, sheet, false))).toList();
+    scans.forEach(scan -> found.addAll(blocksOf(scan)));
     if (found.stream().anyMatch(block -> !block.rows().isEmpty())) {
       found.removeIf(block -> block.rows().isEmpty() && !block.captioned());
+      scans.stream()
+          .flatMap(scan -> scan.emptyTables().stream())
+          .filter(block -> !block.captioned())
+          .forEach(
+              block -> block.remark("these headings have no rows below them, and are left out"));
     }
-
-    for (int i = 0; i < sheets.size(); i++) {
-      SheetScan scan = scans.get(i);
+    for (SheetScan scan : scans) {
       if (found.isEmpty()
-          && (i == sheets.size() - 1 || scan.outside().stream().anyMatch(Cells::hasNumber))) {
-        found.add(Headless.of(vocabulary, sheets.get(i), scan.outside(), notes));
+          && (scan.equals(scans.getLast()) || scan.outside().stream().anyMatch(Cells::hasNumber))) {
+        found.add(Headless.of(vocabulary, scan.origin(), scan.outside()));
       } else {
-        tellOfNumbersOutside(sheets.get(i), scan);
+        tellOfNumbersOutside(scan);
       }
     }
     if (found.stream().noneMatch(block -> block.table().equals(vocabulary.main()))) {
@@ -58,31 +66,70 @@ final class Blocks {
     }
   }
 
-  private void tellOfNumbersOutside(Sheet sheet, SheetScan scan) {
-    scan.outside().stream()
-        .filter(row -> row.values().toString().chars().anyMatch(Character::isDigit))
-        .limit(MOST_REMARKS)
-        .forEach(row ->
-            notes.accept(
-                scan.blocks().isEmpty()
-                    ? "the sheet "
-                        + Cells.quoted(sheet.name())
-                        + " has no known headings and is left out"
-                    : "line " + row.line() + " stands above the headings and is left out"));
+  private SheetScan scan(Origin origin) {
+    return origin.within(() -> new SheetScan(vocabulary, values, origin));
+  }
+
+  private List<Block> blocksOf(SheetScan scan) {
+    List<Block> blocks = new ArrayList<>();
+    for (Block block : scan.blocks()) {
+      blocks.add(
+          MaterialCaptions.asColumns(
+              block, blocks.isEmpty() ? scan.outside() : List.of(), vocabulary));
+    }
+    return blocks;
+  }
+
+  private void tellOfNumbersOutside(SheetScan scan) {
+    List<Cells> rows =
+        scan.outside().stream()
+            .filter(row ->
+                row.values().toString().chars().anyMatch(Character::isDigit)
+                    && MaterialCaptions.of(row, vocabulary).isEmpty())
+            .limit(MOST_REMARKS)
+            .toList();
+    if (scan.blocks().isEmpty()
+        && !rows.isEmpty()
+        && !TableImport.isOfValues(scan.origin().sheet())) {
+      scan.origin().remark(0, "it has no known headings and is left out");
+      return;
+    }
+    for (Cells row : rows) {
+      String text = IntStream.of(row.filled()).mapToObj(row::text).collect(Collectors.joining(" "));
+      String advice =
+          LabelledValue.in(row).stream()
+              .filter(pair ->
+                  pair.value() instanceof BigDecimal || Numeral.of(pair.value()).isPresent())
+              .findFirst()
+              .map(pair ->
+                  values
+                      .names()
+                      .nearest(pair.heading())
+                      .map(field ->
+                          "; if it gives the value \"%s\", call it so".formatted(field.label()))
+                      .orElse("; the values that can stand there are " + values.names().usual()))
+              .orElse("");
+      scan.origin()
+          .remark(
+              row.line(),
+              Cells.quoted(text) + " stands above the headings and is left out" + advice);
+    }
   }
 
   /** Scans sheets that the user gave as the bins: a table of them, or the variant's values. */
-  void addBins(List<Sheet> sheets, String file) {
+  void addBins(List<Origin> sheets) {
     List<Schema.Table> tables = vocabulary.schema().tables();
     int before = found.size() + values.count();
-    for (Sheet sheet : sheets) {
+    for (Origin sheet : sheets) {
       if (tables.size() == 1) {
         values.offerLimits(sheet);
         continue;
       }
-      for (Block block : new SheetScan(vocabulary, values, sheet, file).blocks()) {
+      SheetScan scan = scan(sheet);
+      for (Block block : blocksOf(scan)) {
         found.add(block.as(vocabulary.header(tables.get(1), block.header().cells())));
       }
+      tellOfNumbersOutside(scan);
     }
     if (found.size() + values.count() == before) {
       throw new InputException(
@@ -101,10 +148,11 @@ final class Blocks {
               ? "choose with --sheet and --bins"
               : "put a row \"bins\" above the one that lists the stock";
       throw new InputException(
-          second.file().isEmpty()
+          !second.origin().beside()
               ? "there are two tables of %s, in %s and in %s; %s"
                   .formatted(table.key(), blocks.getFirst().place(), second.place(), advice)
-              : "there are %s both in this file and in %s".formatted(table.key(), second.file()));
+              : "there are %s both in this file and in %s"
+                  .formatted(table.key(), second.origin().file().name()));
     }
     return blocks.stream().findFirst();
   }

@@ -1,206 +1,225 @@
 package org.packwright.io.table;
 
-import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
-import org.packwright.io.sheet.Cells;
-import org.packwright.io.sheet.Numeral;
 
 /** Settles which columns of a block hold which field, and refuses where that is in doubt. */
 final class Columns {
-  private static final int MOST_LISTED = 12;
+  private final Block block;
+  private final Header header;
+  private final Vocabulary vocabulary;
+  private final ColumnAdvice advice;
 
-  private Columns() {}
+  private Columns(Block block, Vocabulary vocabulary) {
+    this.block = block;
+    this.header = block.header();
+    this.vocabulary = vocabulary;
+    advice = new ColumnAdvice(block, vocabulary);
+  }
 
   /**
-   * The columns of each field.
+   * The block with just one claim to each field, but for the dimensions and the material.
    *
    * @param dimensions how many numbers a size has, or 0 if the table itself must tell
    * @param shared the headings of the dimensions in the other table, if there is one
    */
-  static Map<Schema.Field, List<Integer>> of(
-      Header header, Vocabulary vocabulary, int dimensions, List<String> shared) {
+  static Block settled(Block block, Vocabulary vocabulary, int dimensions, List<String> shared) {
+    return block.as(new Columns(block, vocabulary).settled(dimensions, shared));
+  }
+
+  private Header settled(int dimensions, List<String> shared) {
     vocabulary
         .mapped(header.table())
         .forEach((field, heading) -> {
           if (!header.claims().containsKey(field)) {
             throw header
                 .cells()
-                .fault("there is no column \"" + heading + "\" among " + listed(header.cells()));
+                .fault("there is no column \"" + heading + "\" among " + advice.listed());
           }
         });
     if (!header.missing().isEmpty()) {
-      throw missing(header.missing().getFirst(), header.cells());
+      throw advice.missing(header.missing().getFirst());
     }
-    Map<Schema.Field, List<Integer>> columns = new LinkedHashMap<>();
+    Map<Schema.Field, List<Header.Claim>> settled = new LinkedHashMap<>();
     for (Schema.Field field : header.table().columns()) {
-      List<Header.Claim> claims = header.claims().get(field);
-      if (claims != null) {
-        boolean vector = field.type() == Schema.Type.NUMBERS;
-        columns.put(
-            field,
-            vector
-                ? dimensions(header, field, claims, dimensions, shared)
-                : single(header, field, claims));
+      List<Header.Claim> claims = header.claimsOf(field);
+      if (claims.isEmpty()) {
+        continue;
+      }
+      if (field.type() == Schema.Type.NUMBERS) {
+        settled.put(field, dimensions(field, claims, dimensions, shared));
+      } else if (Conventions.isMaterial(field)) {
+        settled.put(field, claims);
+      } else {
+        boolean counts =
+            block.table().equals(vocabulary.main())
+                && Conventions.count(block.table()).filter(field::equals).isPresent();
+        settled.put(field, List.of(counts ? count(field, claims) : single(field, claims)));
       }
     }
-    return columns;
+    return new Header(header.table(), header.cells(), settled);
   }
 
-  static InputException missing(Schema.Field field, Cells row) {
-    String usual =
-        Stream.concat(Stream.of(field.key()), field.aliases().stream().limit(2))
-            .collect(Collectors.joining(", "));
-    return row.fault(
-        "no heading says which column holds the %s%s; call it one of %s, or give --column %s=HEADING or its number"
-            .formatted(
-                field.label().toLowerCase(Locale.ROOT),
-                row.values().isEmpty() ? "" : " (found " + listed(row) + ")",
-                usual,
-                field.key()));
-  }
-
-  private static String listed(Cells row) {
-    return IntStream.of(row.filled())
-        .limit(MOST_LISTED)
-        .mapToObj(column -> Cells.quoted(row.get(column)))
-        .collect(Collectors.joining(", "));
-  }
-
-  private static List<Integer> single(
-      Header header, Schema.Field field, List<Header.Claim> claims) {
-    int best = claims.stream().mapToInt(Header.Claim::rank).min().orElseThrow();
-    List<Header.Claim> surest = claims.stream().filter(claim -> claim.rank() == best).toList();
+  private Header.Claim single(Schema.Field field, List<Header.Claim> claims) {
+    List<Header.Claim> ranked = ranked(claims);
+    Header.Claim surest = ranked.getFirst();
     // Any name will do; the wrong one of two numbers would change the answer.
     if (field.type() == Schema.Type.TEXT
         || claims.size() == 1
-        || (surest.size() == 1 && best <= Header.Claim.OWN_NAME)) {
-      return List.of(surest.getFirst().column());
+        || (surest.rank() <= Header.Claim.OWN_NAME && ranked.get(1).rank() > surest.rank())
+        || claims.stream().allMatch(claim -> agree(claim, surest))) {
+      return surest;
     }
-    throw ambiguous(header, field, claims, "");
+    throw advice.ambiguous(field, columns(ranked), "");
   }
 
-  private static List<Integer> dimensions(
-      Header header,
-      Schema.Field field,
-      List<Header.Claim> claims,
-      int count,
-      List<String> shared) {
-    List<Integer> all = claims.stream().map(Header.Claim::column).toList();
-    List<String> words = words(header, all);
-    if (claims.getFirst().rank() == Header.Claim.MAPPED || claims.size() == 1) {
+  /** "Cut length" is likelier than "Length" to be what is cut. */
+  private List<Header.Claim> ranked(List<Header.Claim> claims) {
+    return claims.stream()
+        .sorted(
+            Comparator.comparing((Header.Claim claim) -> !says(claim, "cut", "cutting", "saw"))
+                .thenComparingInt(Header.Claim::rank))
+        .toList();
+  }
+
+  private boolean agree(Header.Claim one, Header.Claim other) {
+    return block.rows().stream()
+        .allMatch(row -> row.text(one.column()).equals(row.text(other.column())));
+  }
+
+  private boolean says(Header.Claim claim, String... words) {
+    return claim.rank() > Header.Claim.OWN_NAME
+        && header.heading(claim.column()).hasAny(List.of(words));
+  }
+
+  private static List<Integer> columns(List<Header.Claim> claims) {
+    return claims.stream().map(Header.Claim::column).toList();
+  }
+
+  /**
+   * The order is the plain quantity, or else the least; the most is only what would be accepted.
+   */
+  private Header.Claim count(Schema.Field field, List<Header.Claim> claims) {
+    List<Header.Claim> totals = claims.stream().filter(claim -> says(claim, "total")).toList();
+    List<Header.Claim> least = claims.stream().filter(claim -> says(claim, "min")).toList();
+    List<Header.Claim> most =
+        claims.stream().filter(claim -> says(claim, "max", "maximum", "stock")).toList();
+    List<Header.Claim> plain =
+        claims.stream()
+            .filter(
+                claim -> !totals.contains(claim) && !least.contains(claim) && !most.contains(claim))
+            .toList();
+    if (!totals.isEmpty() && plain.stream().anyMatch(claim -> !agree(claim, totals.getFirst()))) {
+      throw advice.ambiguous(
+          field, columns(Stream.of(totals, plain, least, most).flatMap(List::stream).toList()), "");
+    }
+    if (most.size() == claims.size()) {
+      List<Integer> others =
+          advice.likeliestFirst(field, UnknownColumns.possibleCounts(block, advice.unclaimed()));
+      if (!others.isEmpty()) {
+        throw advice.ambiguous(
+            field, Stream.concat(others.stream(), columns(most).stream()).toList(), "");
+      }
+    }
+    return single(
+        field,
+        Stream.of(plain, totals, least, most)
+            .filter(kind -> !kind.isEmpty())
+            .findFirst()
+            .orElseThrow());
+  }
+
+  private List<Header.Claim> dimensions(
+      Schema.Field field, List<Header.Claim> all, int count, List<String> shared) {
+    if (all.getFirst().rank() == Header.Claim.MAPPED || all.size() == 1) {
       return all;
     }
+    List<Header.Claim> claims = asCut(all);
+    List<String> words = words(header, columns(claims));
     if (Set.copyOf(words).size() < words.size()) {
-      throw ambiguous(header, field, claims, "");
+      throw advice.ambiguous(field, columns(ranked(claims)), "");
     }
     if (!shared.isEmpty() && words.containsAll(shared)) {
-      return shared.stream().map(word -> all.get(words.indexOf(word))).toList();
+      return shared.stream().map(word -> claims.get(words.indexOf(word))).toList();
     }
-    if (count == 0 || count == all.size()) {
-      return all;
+    if (count == 0 || count == claims.size() || claims.size() == 1) {
+      return claims;
     }
     List<Header.Claim> own =
         claims.stream().filter(claim -> claim.rank() == Header.Claim.OWN_NAME).toList();
-    if (count == 1 && own.size() == 1) {
-      return List.of(own.getFirst().column());
+    if (count == 1 && own.size() == 1 && !words.contains("length")) {
+      return own;
     }
-    throw ambiguous(
-        header,
+    // A list of sections gives their weights for the buyer.
+    boolean cutList =
+        Conventions.material(block.table()).filter(header.claims()::containsKey).isPresent();
+    if (count == 1
+        && cutList
+        && words.contains("length")
+        && Set.of("length", "weight", "volume").containsAll(words)) {
+      return List.of(claims.get(words.indexOf("length")));
+    }
+    List<Header.Claim> ranked =
+        ranked(claims).stream()
+            .sorted(
+                Comparator.comparing(
+                    claim -> !header.heading(claim.column()).words().contains("length")))
+            .toList();
+    throw advice.ambiguous(
         field,
-        claims,
+        columns(ranked),
         ", but the bins have " + count + (count == 1 ? " dimension" : " dimensions"));
+  }
+
+  /** Of several columns for one measure, the raw size is cut, and the finished one is not. */
+  private List<Header.Claim> asCut(List<Header.Claim> claims) {
+    ToIntFunction<Header.Claim> stage =
+        claim -> says(claim, Qualifiers.RAW) ? 0 : says(claim, "finished", "finish") ? 2 : 1;
+    Function<Header.Claim, String> measure =
+        claim -> MaterialColumns.measure(header.heading(claim.column()));
+    return claims.stream()
+        .filter(claim ->
+            claims.stream()
+                .noneMatch(other ->
+                    measure.apply(other).equals(measure.apply(claim))
+                        && stage.applyAsInt(other) < stage.applyAsInt(claim)
+                        && block.isFilled(other.column())))
+        .filter(claim ->
+            block.isFilled(claim.column())
+                || claims.stream()
+                    .noneMatch(other ->
+                        measure.apply(other).equals(measure.apply(claim))
+                            && block.isFilled(other.column())))
+        .toList();
   }
 
   /** The headings that may be a table's dimensions. */
   static List<String> dimensionWords(Header header) {
-    return header.claims().entrySet().stream()
-        .filter(entry -> entry.getKey().type() == Schema.Type.NUMBERS)
-        .flatMap(entry ->
-            words(header, entry.getValue().stream().map(Header.Claim::column).toList()).stream())
+    return words(header, Conventions.size(header.table()).map(header::columnsOf).orElse(List.of()))
+        .stream()
+        .distinct()
         .toList();
   }
 
   /** What the columns' headings mean, to match the dimensions of two tables. */
-  static List<String> words(Header header, List<Integer> columns) {
+  private static List<String> words(Header header, List<Integer> columns) {
     return columns.stream()
-        .map(column -> header.cells().text(column))
-        .map(text -> text.matches(".*\\d") ? Heading.of(text).word() : Heading.of(text).core())
+        .map(column -> {
+          Heading heading = header.heading(column);
+          if (header.cells().text(column).matches(".*\\d")) {
+            return heading.word();
+          }
+          return heading.hasAny(Qualifiers.OF_SIZE)
+              ? MaterialColumns.measure(heading)
+              : heading.core();
+        })
         .toList();
-  }
-
-  private static InputException ambiguous(
-      Header header, Schema.Field field, List<Header.Claim> claims, String more) {
-    List<Integer> columns = claims.stream().map(Header.Claim::column).toList();
-    return header
-        .cells()
-        .fault(
-            "the columns %s could each be the %s%s; choose with --column %s=HEADING or its number"
-                .formatted(
-                    header.names(columns),
-                    field.label().toLowerCase(Locale.ROOT),
-                    more,
-                    field.key()));
-  }
-
-  /**
-   * Refuses to count every item once, or to take the stock for unlimited, while an unknown column
-   * may hold the counts.
-   */
-  static void checkCounts(
-      Header header,
-      boolean ofItems,
-      List<Cells> rows,
-      Set<Schema.Field> found,
-      List<Integer> unknown) {
-    Optional<Schema.Field> count =
-        header.table().columns().stream()
-            .filter(field -> field.type() == Schema.Type.WHOLE)
-            .limit(2)
-            // Of a bin type's least and most counts, the second is the stock.
-            .reduce((first, second) -> ofItems ? first : second);
-    if (count.isEmpty() || found.contains(count.get())) {
-      return;
-    }
-    for (int column : unknown) {
-      if (mayBeCounts(rows, column)) {
-        String key = (ofItems ? "" : header.table().key() + ".") + count.get().key();
-        // A number would also ignore that column of the items.
-        Object place =
-            ofItems || header.cells().isEmpty(column)
-                ? column + 1
-                : Cells.quoted(header.cells().get(column));
-        throw header
-            .cells()
-            .fault(
-                "the unknown %1$s holds whole numbers; give --column %2$s=%3$s if they are the %4$s, or else --ignore %3$s"
-                    .formatted(header.name(column), key, place, ofItems ? key : "stock"));
-      }
-    }
-  }
-
-  private static boolean mayBeCounts(List<Cells> rows, int column) {
-    int numbers = 0;
-    boolean positions = rows.size() > 1;
-    for (Cells row : rows) {
-      if (!row.isEmpty(column)) {
-        BigDecimal number = Numeral.of(row.get(column)).map(Numeral::withPoint).orElse(null);
-        if (number == null || number.stripTrailingZeros().scale() > 0) {
-          return false;
-        }
-        positions &= number.compareTo(BigDecimal.valueOf(++numbers)) == 0;
-      }
-    }
-    // 1, 2, 3 in the first column number the rows; elsewhere they may well be counts.
-    return numbers > 0 && !(positions && column == 0);
   }
 }

@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Format;
-import org.packwright.io.FileSource;
 import org.packwright.io.ReadOption;
 
 /** Finds the second file that goes with a list of items. */
@@ -34,7 +33,7 @@ final class Companion {
     try {
       Optional<Format.Source> found =
           Files.exists(Path.of(named))
-              ? Optional.of(FileSource.of(Path.of(named), source.options()))
+              ? Optional.of(FileSource.along(source, Path.of(named)))
               : source.sibling(named);
       if (found.isPresent()) {
         return found;

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.packwright.api.data.Fields;
 import org.packwright.io.sheet.Cells;
 
@@ -15,11 +14,11 @@ import org.packwright.io.sheet.Cells;
  * People name several rows alike, but results need an id for each: the second becomes "rail (2)".
  */
 final class DistinctIds {
-  private static final String ID = "id";
+  private static final String ID = Conventions.ID;
 
   private DistinctIds() {}
 
-  static List<Fields> of(List<Fields> rows, Consumer<String> notes) {
+  static List<Fields> of(List<Fields> rows, Block block) {
     if (rows.stream().noneMatch(row -> row.has(ID))) {
       return rows;
     }
@@ -42,12 +41,12 @@ final class DistinctIds {
         });
     int first = repeated.nextSetBit(0);
     if (first >= 0) {
-      notes.accept(
-          "repeated names are numbered: %s in line %s is now %s"
-              .formatted(
-                  Cells.quoted(id(rows, first)),
-                  rows.get(first).line(),
-                  Cells.quoted(id(distinct, first))));
+      block
+          .origin()
+          .remark(
+              rows.size() == block.rows().size() ? block.rows().get(first).line() : 0,
+              "repeated names are numbered: %s is now %s"
+                  .formatted(Cells.quoted(id(rows, first)), Cells.quoted(id(distinct, first))));
     }
     return distinct;
   }

@@ -2,13 +2,16 @@ package org.packwright.io.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Units;
@@ -19,11 +22,18 @@ import org.packwright.io.sheet.Units;
  * @param word its letters and digits in lower case, in English, without a unit
  * @param core the same without filler words, numbering and plural, for a second, looser comparison
  * @param unit the symbol of its unit, or empty
+ * @param words those that make up {@code word}
  */
-record Heading(String word, String core, String unit) {
+record Heading(String word, String core, String unit, List<String> words) {
   private static final int LONGEST = 100;
   private static final Pattern BREAKS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile(
+          "(?i)(?<=\\S)[\\s(\\[_,]+(?:in )?(?:ft|feet|['′’])\\W{0,3}(?:and )?(?:in|inch|inches|[\"″”])\\W*$");
+  private static final Pattern SIGNS =
+      Pattern.compile(
+          "(?iu)([(\\[][\"″”][)\\]])|([(\\[]['′’][)\\]])|([⌀∅])|^(?:roh|fertig|mindest|gesamt)(?=l[äa]e?nge|breite|dicke|menge)");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern NUMBERING_OR_PLURAL = Pattern.compile("(?<=.)(\\d+|s)$");
   private static final Set<String> FILLERS =
@@ -62,7 +72,22 @@ record Heading(String word, String core, String unit) {
           "capacity kapazitat capacite capacidad",
           "category kategorie categorie categoria",
           "pallets paletten palettes",
-          "total summe gesamt totaal totale sum totals");
+          "total summe gesamt totaal totale sum totals",
+          "material materials matl mat werkstoff materialart materialname materialbezeichnung materialnummer materiau materiaux matiere materiale materiaal",
+          "profile profil profiltyp perfil profilo profilato profiel",
+          "section querschnitt seccion sezione doorsnede secao seccao",
+          "grade quality gute guete stahlgute stahlsorte qualitat nuance qualite calidad qualita kwaliteit staalsoort qualidade",
+          "diameter dia diam ø durchmesser stabdurchmesser diametre diametro bitola",
+          "thickness thick thk gauge dicke starke staerke wandstarke wanddicke materialstarke epaisseur espesor grosor spessore dikte wanddikte espessura",
+          "depth tiefe profondeur profundidad profondita diepte",
+          "species wood timber lumber holz holzart bois essence madera especie legno essenza hout houtsoort madeira",
+          "alloy legierung alliage aleacion lega legering",
+          "grammage gsm grammatur gramaje grammatura",
+          "mark repere marca merk",
+          "raw rough gross blank roh brut brute bruto bruta grezzo grezza ruw ruwe",
+          "finished final net netto nette fini finie fertig finito finita",
+          "min minimum mindest minimo minima",
+          "unit einheit unite unidad unita eenheid");
 
   private static Map<String, String> english(String... groups) {
     Map<String, String> english = new HashMap<>();
@@ -75,10 +100,17 @@ record Heading(String word, String core, String unit) {
 
   static Heading of(String text) {
     if (text.length() > LONGEST) {
-      return new Heading("", "", "");
+      return new Heading("", "", "", List.of());
+    }
+    Matcher imperial = FEET_AND_INCHES.matcher(text);
+    if (imperial.find()) {
+      Heading rest = of(text.substring(0, imperial.start()));
+      return new Heading(rest.word(), rest.core(), Units.FEET_AND_INCHES, rest.words());
     }
     String unaccented =
-        ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+        ACCENTS
+            .matcher(Normalizer.normalize(spelledOut(text), Normalizer.Form.NFKD))
+            .replaceAll("");
     List<String> words = new ArrayList<>();
     BREAKS
         .splitAsStream(unaccented)
@@ -95,6 +127,7 @@ record Heading(String word, String core, String unit) {
         words.removeLast();
       }
     }
+    List<String> all = List.copyOf(words);
     String word = String.join("", words);
     if (words.size() > 1 && words.getLast().chars().allMatch(Character::isDigit)) {
       words.removeLast();
@@ -106,7 +139,60 @@ record Heading(String word, String core, String unit) {
         NUMBERING_OR_PLURAL
             .matcher(core.isEmpty() ? String.join("", words) : core)
             .replaceFirst(""),
-        unit);
+        unit,
+        all);
+  }
+
+  /**
+   * A heading with words for the signs of units and diameters, and German compounds taken apart.
+   */
+  private static String spelledOut(String text) {
+    return SIGNS
+        .matcher(text)
+        .replaceAll(sign ->
+            sign.group(1) != null
+                ? " in"
+                : sign.group(2) != null
+                    ? " ft"
+                    : sign.group(3) != null ? " diameter " : sign.group() + " ");
+  }
+
+  /** The words that are neither fillers nor among the given ones. */
+  List<String> wordsWithout(Set<String> qualifiers) {
+    return words.stream()
+        .filter(each -> !FILLERS.contains(each) && !qualifiers.contains(each))
+        .toList();
+  }
+
+  boolean hasAny(Collection<String> among) {
+    return words.stream().anyMatch(among::contains);
+  }
+
+  /**
+   * The fewest letters to change, add or drop to make this heading, or one of its words, a name.
+   */
+  int distanceTo(Collection<String> names) {
+    return Stream.concat(Stream.of(word), words.stream())
+        .flatMapToInt(own ->
+            names.stream()
+                .filter(name -> name.length() > 2)
+                .mapToInt(name -> editDistance(own, name)))
+        .min()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  private static int editDistance(String one, String other) {
+    int[] row = IntStream.rangeClosed(0, other.length()).toArray();
+    for (int i = 1; i <= one.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= other.length(); j++) {
+        int replaced = diagonal + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+      }
+    }
+    return row[other.length()];
   }
 
   /** The words that name a field: its key, its label, then its aliases. */

@@ -17,14 +17,20 @@ import org.packwright.io.sheet.Sheet;
 
 /**
  * A table without known headings. The user numbers its columns, or it has the one shape that leaves
- * little doubt: perhaps a name, then a size, then perhaps a count.
+ * little doubt: perhaps a name, then a size, then perhaps a count; or nothing but lengths.
  */
 final class Headless {
   private static final int SAMPLE = 1000;
 
   private Headless() {}
 
-  static Block of(Vocabulary vocabulary, Sheet sheet, List<Cells> all, Consumer<String> notes) {
+  static Block of(Vocabulary vocabulary, Origin origin, List<Cells> all) {
+    return BareLengths.of(vocabulary, origin, all)
+        .orElseGet(() -> inColumns(vocabulary, origin, all));
+  }
+
+  private static Block inColumns(Vocabulary vocabulary, Origin origin, List<Cells> all) {
+    Sheet sheet = origin.sheet();
     int start =
         IntStream.range(0, all.size())
             .filter(i -> isData(all.get(i)))
@@ -32,7 +38,11 @@ final class Headless {
             .orElse(all.size());
     Schema.Table table = vocabulary.main();
     if (start == all.size()) {
-      throw unknown(table, all.isEmpty() ? new Cells(0, List.of(), false) : all.getFirst());
+      throw unknown(
+          vocabulary,
+          all.isEmpty() ? new Cells(0, List.of(), false) : all.getFirst(),
+          List.of(),
+          origin);
     }
     List<Cells> rows = new ArrayList<>(all.subList(start, all.size()));
     Cells first = rows.getFirst();
@@ -41,7 +51,8 @@ final class Headless {
     Header header = vocabulary.header(table, blank);
     Cells above = start > 0 && all.get(start - 1).filled().length > 1 ? all.get(start - 1) : first;
     if (vocabulary.mapped(table).isEmpty() && above.line() == first.line()) {
-      header = guessed(table, blank, rows, sheet.separator(), notes);
+      header =
+          guessed(table, blank, rows, sheet.separator(), text -> origin.remark(first.line(), text));
     }
     if (!header.isComplete() && sheet.separator() == ',' && width == 2 && above.isNumeric(0)) {
       throw first.fault(
@@ -53,9 +64,14 @@ final class Headless {
               + " or give --decimal comma, or --column size=1 --column count=2");
     }
     if (!header.isComplete()) {
-      throw unknown(table, above);
+      throw unknown(vocabulary, above.line() == first.line() ? blank : above, rows, origin);
     }
-    return new Block(header, rows, false, sheet, "");
+    all.subList(0, start).stream()
+        .filter(row ->
+            row.line() != above.line()
+                && row.values().toString().chars().anyMatch(Character::isDigit))
+        .forEach(row -> origin.remark(row.line(), "this stands above the list and is left out"));
+    return new Block(header, rows, false, origin);
   }
 
   /** A title such as "2024 orders" begins with a digit, but is no number. */
@@ -108,19 +124,22 @@ final class Headless {
   private static double greatest(List<Cells> rows, int column) {
     return rows.stream()
         .limit(SAMPLE)
-        .flatMap(row -> Numeral.of(row.get(column)).stream())
-        .map(numeral -> numeral.withPoint() == null ? numeral.withComma() : numeral.withPoint())
+        .flatMap(row -> row.roughly(column).stream())
         .mapToDouble(BigDecimal::doubleValue)
         .max()
         .orElse(0);
   }
 
-  private static InputException unknown(Schema.Table table, Cells row) {
+  private static InputException unknown(
+      Vocabulary vocabulary, Cells headings, List<Cells> rows, Origin origin) {
+    Schema.Table table = vocabulary.main();
     Schema.Field field =
         table.columns().stream()
             .filter(Schema.Field::required)
             .findFirst()
             .orElse(table.columns().getFirst());
-    return Columns.missing(field, row);
+    return new ColumnAdvice(
+            new Block(vocabulary.header(table, headings), rows, false, origin), vocabulary)
+        .missing(field);
   }
 }

@@ -1,87 +1,119 @@
 package org.packwright.io.table;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.DecimalMark;
-import org.packwright.io.sheet.Sheet;
 
 /**
- * The single values that a sheet states beside its tables: as a row {@code Kerf; 4}, as a cell
- * {@code Kerf: 4} or {@code Kerf 4 mm}, or as a column that repeats one value.
+ * The single values that sheets state beside their tables: in rows above, below or to the right of
+ * them, or as a column that repeats one value.
  */
 final class SingleValues {
-  private static final Pattern PAIR =
-      Pattern.compile("#? *+([^:=]{1,60}+(?=[:=])|\\D{1,60}(?= \\d))[:= ] *+(.+)");
-  private static final List<String> CAPACITY_NAMES =
-      List.of(
-          "capacity",
-          "bincapacity",
-          "binsize",
-          "binlength",
-          "stocklength",
-          "stocksize",
-          "barlength",
-          "rollwidth");
+  /** Settings that are also what people call the things they cut. */
+  private static final Set<String> ALSO_ITEMS = Set.of("trim", "edgetrim", "sidetrim", "knives");
 
-  private final Map<String, Schema.Field> byName = new HashMap<>();
+  private final SettingNames names;
   private final Map<Schema.Field, Stated> stated = new LinkedHashMap<>();
   private final List<Schema.Field> limits;
-  private final Consumer<String> notes;
 
-  /** A value with its place, and the unit in its label. */
-  record Stated(Object cell, int line, String unit) {}
+  /** A value with its place, and the unit beside it or in its label. */
+  private record Stated(Object cell, String unit, Origin origin, int line) {}
 
-  SingleValues(Schema schema, Consumer<String> notes) {
-    this.notes = notes;
-    this.limits = Given.limits(schema);
-    schema
-        .fields()
-        .forEach(field -> Heading.namesOf(field).forEach(name -> byName.putIfAbsent(name, field)));
-    Given.capacityColumn(schema)
-        .ifPresent(field -> CAPACITY_NAMES.forEach(name -> byName.putIfAbsent(name, field)));
+  SingleValues(Schema schema) {
+    names = new SettingNames(schema);
+    limits = Conventions.limits(schema);
   }
 
-  /** Takes a row if it states a value. One below a table could be an item, so the user is told. */
-  boolean offer(Cells row, boolean belowTable) {
-    return offer(row, byName, belowTable);
+  SettingNames names() {
+    return names;
   }
 
-  private boolean offer(Cells row, Map<String, Schema.Field> names, boolean belowTable) {
-    int[] filled = row.filled();
-    String label = row.text(filled[0]);
-    Object cell = row.get(filled[filled.length - 1]);
-    if (filled.length == 1) {
-      Matcher pair = PAIR.matcher(label);
-      if (!pair.matches()) {
-        return false;
+  /**
+   * Takes a row that could also be an item, if it is just a label and a value.
+   *
+   * @param itemsAreAlike whether items too may have just a name and a number
+   */
+  boolean offerAmongItems(Cells row, Origin origin, boolean itemsAreAlike) {
+    List<LabelledValue> pairs = LabelledValue.in(row);
+    if (pairs.size() != 1 || !pairs.getFirst().fills(row)) {
+      return false;
+    }
+    LabelledValue pair = pairs.getFirst();
+    boolean mayBeItem =
+        itemsAreAlike
+            && pair.last() > pair.first()
+            && !pair.label().endsWith(":")
+            && ALSO_ITEMS.contains(pair.heading().word());
+    return !mayBeItem && take(names.fieldOf(pair.heading()), pair, row, origin);
+  }
+
+  /** Takes what a row above the headings states, and returns the rest of it. */
+  Cells takeAboveTable(Cells row, Origin origin) {
+    Cells rest = row;
+    for (LabelledValue pair : LabelledValue.in(row)) {
+      // "Stock length, 6000, 4800" must not pass for the first of them.
+      boolean whole = !row.isNumeric(pair.last() + 1);
+      if (whole
+          && take(
+              pair.isNumeric()
+                  ? names.fieldAboveTable(pair.heading(), row)
+                  : names.fieldOf(pair.heading()),
+              pair,
+              row,
+              origin)) {
+        rest = without(rest, pair);
       }
-      label = pair.group(1);
-      cell = pair.group(2);
-    } else if (filled.length > 2 || row.isNumeric(filled[0])) {
-      return false;
     }
-    Heading heading = Heading.of(label);
-    Schema.Field field = names.get(heading.word());
-    // "Capacity; Cost" is a header.
-    if (field == null
-        || (CellValue.isNumeric(field) && !new Cells(0, List.of(cell), false).hasNumber())) {
-      return false;
+    return rest;
+  }
+
+  /**
+   * Takes a value that stands to the right of a table, beyond an empty column, and returns the rest
+   * of its row.
+   */
+  Cells takeBesideTable(Cells row, Origin origin, IntPredicate emptyColumn) {
+    for (LabelledValue pair : LabelledValue.in(row)) {
+      if (pair.first() > row.filled()[0]
+          && pair.last() == row.values().size() - 1
+          && pair.isNumeric()
+          && emptyColumn.test(pair.first() - 1)
+          && take(names.fieldOf(pair.heading()), pair, row, origin)) {
+        origin.remark(
+            row.line(), Cells.quoted(pair.label()) + " beside the table is read as a value");
+        return without(row, pair);
+      }
     }
-    put(field, new Stated(cell, row.line(), heading.unit()));
-    if (belowTable) {
-      notes.accept("line " + row.line() + " is read as the value of " + field.key());
+    return row;
+  }
+
+  private static Cells without(Cells row, LabelledValue pair) {
+    Cells rest = row;
+    for (int column = pair.first(); column <= pair.last(); column++) {
+      rest = rest.with(column, "");
     }
-    return true;
+    return rest;
+  }
+
+  private boolean take(Optional<Schema.Field> named, LabelledValue pair, Cells row, Origin origin) {
+    // "Capacity; Cost" is a header, and "Unit: 4B" a flat.
+    Optional<Schema.Field> field =
+        named
+            .filter(each -> pair.isNumeric() || !CellValue.isNumeric(each))
+            .filter(each ->
+                !each.key().equals(Conventions.UNIT)
+                    || CellValue.unitOfLength(pair.value()).isPresent());
+    field.ifPresent(each -> put(each, new Stated(pair.value(), pair.unit(), origin, row.line())));
+    return field.isPresent();
   }
 
   /**
@@ -97,14 +129,13 @@ final class SingleValues {
   /**
    * Takes a sheet that describes that bin, in rows of name and value or in one row below headings.
    */
-  void offerLimits(Sheet sheet) {
-    Map<String, Schema.Field> names = new HashMap<>(byName);
-    limits.forEach(field ->
-        names.putIfAbsent(
-            Heading.of(field.key().substring(field.key().indexOf('.'))).word(), field));
+  void offerLimits(Origin origin) {
     Cells headings = new Cells(0, List.of(), false);
-    for (Cells row : sheet.rows()) {
-      if (offer(row, names, false)) {
+    for (Cells row : origin.sheet().rows()) {
+      if (LabelledValue.in(row).stream()
+          .anyMatch(pair ->
+              pair.fills(row)
+                  && take(limitOf(pair.heading(), pair.heading().word()), pair, row, origin))) {
         continue;
       }
       if (!row.hasNumber()) {
@@ -113,45 +144,61 @@ final class SingleValues {
       }
       for (int column : row.filled()) {
         Heading heading = Heading.of(headings.text(column));
-        Schema.Field field = names.getOrDefault(heading.word(), names.get(heading.core()));
-        if (field != null) {
-          put(field, new Stated(row.get(column), row.line(), heading.unit()));
+        Optional<Schema.Field> field =
+            limitOf(heading, heading.word())
+                .or(() -> limitOf(Heading.of(heading.core()), heading.core()));
+        if (field.isPresent()) {
+          put(field.get(), new Stated(row.get(column), heading.unit(), origin, row.line()));
         } else if (row.isNumeric(column)) {
-          notes.accept(
-              "among the limits, "
-                  + Cells.quoted(row.get(column))
-                  + " in line "
-                  + row.line()
-                  + " is left out");
+          origin.remark(
+              row.line(), "among the limits, " + Cells.quoted(row.get(column)) + " is left out");
         }
       }
     }
   }
 
-  /** Takes a column if its heading names a single value. */
-  boolean offerColumn(Header header, int column, List<Cells> rows) {
-    Heading heading = Heading.of(header.cells().text(column));
-    Schema.Field field = byName.get(heading.word());
-    if (field == null) {
-      return false;
-    }
-    rows.stream()
-        .filter(row -> !row.isEmpty(column))
-        .forEach(row -> put(field, new Stated(row.get(column), row.line(), heading.unit())));
-    return true;
+  private Optional<Schema.Field> limitOf(Heading label, String word) {
+    return names
+        .fieldOf(label)
+        .or(() ->
+            limits.stream()
+                .filter(field ->
+                    Heading.of(field.key().substring(field.key().indexOf('.'))).word().equals(word))
+                .findFirst());
+  }
+
+  /** Takes a column if its heading names a single value, and its cells can be one. */
+  boolean offerColumn(Block block, int column) {
+    Heading heading = block.header().heading(column);
+    Optional<Schema.Field> field =
+        names
+            .fieldOf(heading)
+            .filter(each -> !each.key().equals(Conventions.UNIT))
+            .filter(each -> !ALSO_ITEMS.contains(heading.word()) || block.holdsNumbers(column));
+    field.ifPresent(each ->
+        block.rows().stream()
+            .filter(row -> !row.isEmpty(column))
+            .forEach(row ->
+                put(
+                    each,
+                    new Stated(row.get(column), heading.unit(), block.origin(), row.line()))));
+    return field.isPresent();
   }
 
   private void put(Schema.Field field, Stated value) {
     Stated earlier = stated.putIfAbsent(field, value);
-    if (earlier != null && !earlier.cell().equals(value.cell())) {
+    if (earlier != null && !Cells.textOf(earlier.cell()).equals(Cells.textOf(value.cell()))) {
       throw new InputException(
           value.line(),
-          "there can be only one %s, but it is %s here and %s in line %s"
+          "there can be only one %s, but it is %s here and %s in line %s%s"
               .formatted(
                   field.key(),
                   Cells.quoted(value.cell()),
                   Cells.quoted(earlier.cell()),
-                  earlier.line()));
+                  earlier.line(),
+                  field.type() == Schema.Type.NUMBERS
+                      ? "; list several lengths in a table of stock, or say with --column material=HEADING what tells them apart"
+                      : ""));
     }
   }
 
@@ -163,26 +210,32 @@ final class SingleValues {
     return stated.containsKey(field);
   }
 
-  void showNumbers(DecimalMark mark) {
+  void showNumbers(Function<Origin, DecimalMark> marks) {
     stated.forEach((field, value) -> {
       if (CellValue.isNumeric(field)) {
-        mark.observe(value.cell(), field.type() == Schema.Type.WHOLE);
+        marks.apply(value.origin()).observe(value.cell(), field.type() == Schema.Type.WHOLE);
       }
     });
   }
 
-  /** The values; each one's unit, or an empty text, goes to the consumer. */
-  Map<Schema.Field, Object> read(DecimalMark mark, BiConsumer<Schema.Field, String> units) {
-    Map<Schema.Field, Object> values = new LinkedHashMap<>();
-    stated.forEach((field, value) -> {
-      CellValue reader = new CellValue(field, mark, value.unit());
-      try {
-        values.put(field, reader.of(value.cell()));
-      } catch (InputException e) {
-        throw new InputException(value.line(), field.key() + ": " + e.problem());
-      }
-      units.accept(field, reader.unit());
-    });
-    return values;
+  List<Setting> read(Function<Origin, DecimalMark> marks) {
+    List<Setting> settings = new ArrayList<>();
+    stated.forEach((field, value) ->
+        settings.add(
+            value
+                .origin()
+                .within(() -> {
+                  try {
+                    return Setting.of(
+                        field,
+                        value.cell(),
+                        value.unit(),
+                        marks.apply(value.origin()),
+                        text -> value.origin().remark(value.line(), text));
+                  } catch (InputException e) {
+                    throw new InputException(value.line(), field.key() + ": " + e.problem());
+                  }
+                })));
+    return settings;
   }
 }

@@ -1,15 +1,13 @@
 package org.packwright.io.table;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.api.data.Fields;
@@ -17,7 +15,6 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Format;
 import org.packwright.api.variant.Schema;
-import org.packwright.io.FileSource;
 import org.packwright.io.ReadOption;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.DecimalMark;
@@ -25,13 +22,13 @@ import org.packwright.io.sheet.Separated;
 import org.packwright.io.sheet.Sheet;
 import org.packwright.io.sheet.Workbook;
 
-/** Makes an instance of the sheets of one source. What the options give is added later. */
+/** Makes an instance of the sheets of one source. */
 final class TableImport {
   private final Format.Source source;
   private final Map<String, String> options;
   private final Vocabulary vocabulary;
   private final Schema schema;
-  private final Set<String> notes = new LinkedHashSet<>();
+
   private final SingleValues values;
   private final Blocks blocks;
 
@@ -40,11 +37,37 @@ final class TableImport {
     this.options = source.options();
     this.vocabulary = vocabulary;
     this.schema = vocabulary.schema();
-    this.values = new SingleValues(schema, notes::add);
-    this.blocks = new Blocks(vocabulary, values, notes::add);
+    this.values = new SingleValues(schema);
+    this.blocks = new Blocks(vocabulary, values, source);
   }
 
+  /** Reads a source as the tables of whichever variant they suit. */
   static Instance read(Format.Source source, Vocabularies vocabularies) {
+    Fields data = data(source, vocabularies);
+    if (!source.options().containsKey(ReadOption.BINS)) {
+      Companion.bins(source)
+          .ifPresent(file -> source.remark(0, "the bins are read from " + file.name()));
+    }
+    return new Instance("", data);
+  }
+
+  /** Reads a source as the tables of a format's own schema. */
+  static Fields read(Format.Source source, Schema schema) {
+    String id = source.options().getOrDefault(ReadOption.PROBLEM, Vocabularies.USUAL_VARIANT);
+    return data(
+            source,
+            new Vocabularies(
+                Stream.of(new Vocabulary(id, schema, source.options())), source.options()))
+        .without(ReadOption.PROBLEM);
+  }
+
+  /** Whether a sheet's name says that it holds single values. */
+  static boolean isOfValues(Sheet sheet) {
+    return List.of(TableExport.VALUES_SHEET, "settings", "parameters", "options", "einstellungen")
+        .contains(Heading.of(sheet.name()).word());
+  }
+
+  private static Fields data(Format.Source source, Vocabularies vocabularies) {
     List<Sheet> all = sheets(source, vocabularies);
     Optional<Sheet> binSheet = Blocks.named(all, source.options().get(ReadOption.BINS));
     List<Sheet> sheets =
@@ -58,18 +81,53 @@ final class TableImport {
             .collect(
                 Collectors.partitioningBy(
                     sheet -> sheets.size() > 1 && reading.values.isOfLimits(sheet.name())));
-    byLimits.getOrDefault(true, List.of()).forEach(reading.values::offerLimits);
+    byLimits
+        .getOrDefault(true, List.of())
+        .forEach(sheet -> reading.values.offerLimits(new Origin(source, sheet, false)));
     List<Sheet> others = byLimits.getOrDefault(false, List.of());
-    reading.blocks.addMain(
-        chosen(source, all).map(sheet -> reading.withSupporting(sheet, others)).orElse(others));
-    if (binSheet.isPresent()) {
-      reading.blocks.addBins(List.of(binSheet.get()), "");
-    } else {
-      Companion.bins(source).ifPresent(file -> reading.addBinFile(file, vocabularies));
+    List<Sheet> main =
+        chosen(source, all).map(sheet -> reading.withSupporting(sheet, others)).orElse(others);
+    Optional<Format.Source> binFile =
+        binSheet.isPresent() ? Optional.empty() : Companion.bins(source);
+    List<Origin> bins =
+        binFile
+            .map(file ->
+                inFile(
+                    file,
+                    () ->
+                        sheets(file, vocabularies).stream()
+                            .filter(sheet -> !sheet.hidden())
+                            .map(sheet -> new Origin(file, sheet, true))
+                            .toList()))
+            .orElseGet(
+                () -> binSheet.stream().map(sheet -> new Origin(source, sheet, false)).toList());
+    Set<String> shared =
+        SharedDimensions.addTo(
+            reading.vocabulary,
+            Stream.concat(main.stream(), bins.stream().map(Origin::sheet)).toList());
+    reading.blocks.addMain(main);
+    if (binFile.isPresent() || binSheet.isPresent()) {
+      reading.addBins(bins, binFile);
     }
-    Fields data = reading.data();
-    FileSource.note(source, reading.notes);
-    return new Instance("", data);
+    Fields data = reading.data(shared);
+    FileSource.markReadAsTables(source);
+    return data;
+  }
+
+  private void addBins(List<Origin> sheets, Optional<Format.Source> file) {
+    try {
+      blocks.addBins(sheets);
+    } catch (InputException e) {
+      throw file.map(other -> e.in(other.name())).orElse(e);
+    }
+  }
+
+  private static <T> T inFile(Format.Source file, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.in(file.name());
+    }
   }
 
   private static boolean isOf(Sheet sheet, Optional<Sheet> other) {
@@ -107,7 +165,7 @@ final class TableImport {
         sheets.stream()
             .filter(sheet -> !sheet.name().equals(items.name()))
             .filter(sheet ->
-                sheet.name().equalsIgnoreCase(TableExport.VALUES_SHEET)
+                isOfValues(sheet)
                     || (!binsGiven
                         && vocabulary
                             .tableCalled(sheet.name())
@@ -126,135 +184,91 @@ final class TableImport {
                   schema.tables().stream()
                       .flatMap(table ->
                           table.columns().stream()
-                              .map(field ->
-                                  (table.equals(vocabulary.main()) ? "" : table.key() + ".")
-                                      + field.key()))
+                              .map(field -> vocabulary.prefix(table) + field.key()))
                       .collect(Collectors.joining(", "))));
     }
   }
 
-  private void addBinFile(Format.Source file, Vocabularies vocabularies) {
-    try {
-      blocks.addBins(
-          sheets(file, vocabularies).stream().filter(sheet -> !sheet.hidden()).toList(),
-          file.name());
-    } catch (InputException e) {
-      throw e.in(file.name());
-    }
-    if (!options.containsKey(ReadOption.BINS)) {
-      notes.add("the bins are read from " + file.name());
-    }
-  }
-
-  private Fields data() {
-    List<BlockReader> readers = readers();
-    BlockReader items = readers.getFirst();
+  private Fields data(Set<String> sharedDimensions) {
+    List<BlockReader> readers =
+        new SettledTables(vocabulary, values, options)
+            .of(blocks).stream()
+                .map(block -> new BlockReader(block, block.table().equals(vocabulary.main())))
+                .toList();
+    tellOfDimensions(readers.getFirst().block(), sharedDimensions);
     // Two files may have been saved with different decimal marks.
-    Map<String, DecimalMark> marks = new HashMap<>();
-    Function<BlockReader, DecimalMark> markOf =
-        reader ->
+    Map<Boolean, DecimalMark> marks = new HashMap<>();
+    Function<Origin, DecimalMark> markOf =
+        origin ->
             marks.computeIfAbsent(
-                reader.block().file(),
-                _ -> new DecimalMark(options, reader.block().sheet().separator(), notes::add));
-    readers.forEach(reader -> reader.showNumbers(markOf.apply(reader)));
-    values.showNumbers(markOf.apply(items));
-    Fields data = Fields.of("problem", vocabulary.id());
-    Map<String, Object> tables = new LinkedHashMap<>();
+                origin.beside(), _ -> new DecimalMark(options, origin.sheet().separator()));
+    readers.forEach(reader -> reader.showNumbers(markOf.apply(reader.block().origin())));
+    values.showNumbers(markOf);
+    UnitConversion units = new UnitConversion(schema, source);
+    Optional<BlockReader> stock =
+        readers.stream()
+            .skip(1)
+            .filter(reader -> Conventions.material(reader.block().table()).isPresent())
+            .findFirst();
+    Materials materials =
+        new Materials(readers.getFirst().materials(), stock.map(BlockReader::materials));
+    Fields data = Fields.of(ReadOption.PROBLEM, vocabulary.id());
     for (BlockReader reader : readers) {
-      Schema.Table table = reader.block().table();
+      Block block = reader.block();
       List<Fields> rows =
-          reader
-              .block()
-              .within(() -> reader.read(markOf.apply(reader), table.equals(vocabulary.main())));
-      tables.put(table.key(), DistinctIds.of(rows, notes::add));
+          block
+              .origin()
+              .within(() -> {
+                List<Fields> read = reader.read(markOf.apply(block.origin()), units);
+                return reader.equals(readers.getFirst())
+                    ? materials.ofItems(read)
+                    : stock.filter(reader::equals).isPresent() ? materials.ofStock(read) : read;
+              });
+      data = data.with(block.table().key(), DistinctIds.of(rows, block));
     }
-    for (var value :
-        values
-            .read(
-                markOf.apply(items),
-                (field, unit) -> items.checkUnit(unit, field.key() + " is", items.usedColumns()))
-            .entrySet()) {
-      data =
-          value.getKey().type() == Schema.Type.NUMBERS && !schema.fields().contains(value.getKey())
-              ? Given.withCapacity(data, schema, List.of((BigDecimal) value.getValue()))
-              : Given.with(data, value.getKey().key(), value.getValue());
-    }
-    readers.stream().skip(1).forEach(bins -> checkUnits(items, bins));
-    for (var table : tables.entrySet()) {
-      if (data.has(table.getKey())) {
-        throw new InputException(
-            "there is both a capacity and a table of " + table.getKey() + "; remove one");
-      }
-      data = data.with(table.getKey(), table.getValue());
-    }
+    data = new Given(schema, source, units).apply(data, values.read(markOf));
     checkComplete(data);
-    return data;
+    return valuesFirst(data);
   }
 
-  /** A reader for each table that is there, the items first. */
-  private List<BlockReader> readers() {
-    Block items = blocks.of(vocabulary.main()).orElseThrow();
-    List<BlockReader> readers = new ArrayList<>();
-    int dimensions =
-        Given.capacityColumn(schema).filter(values::has).isPresent()
-            ? 1
-            : Given.capacity(options).size();
-    List<String> shared = List.of();
-    for (Schema.Table table : schema.tables().subList(1, schema.tables().size())) {
-      Optional<Block> block = blocks.of(table);
-      if (block.isPresent()) {
-        BlockReader bins = reader(block.get(), 0, Columns.dimensionWords(items.header()));
-        readers.add(bins);
-        dimensions = bins.dimensions().size();
-        shared = Columns.words(block.get().header(), bins.dimensions());
-      }
+  private static void tellOfDimensions(Block items, Set<String> shared) {
+    List<Integer> columns =
+        Conventions.size(items.table()).map(items.header()::columnsOf).orElse(List.of());
+    if (columns.stream()
+        .anyMatch(column -> shared.contains(items.header().heading(column).core()))) {
+      items.remark(
+          "items and bins share the columns %s, so these are the dimensions; leave out with --ignore what does not add up in a bin"
+              .formatted(items.header().names(columns)));
     }
-    readers.addFirst(reader(items, dimensions, shared));
-    int found = readers.getFirst().dimensions().size();
-    if (options.containsKey(ReadOption.CAPACITY)
-        && found > 0
-        && found != Given.capacity(options).size()) {
-      throw items
-          .header()
-          .cells()
-          .fault(
-              "--capacity gives %s numbers, one for each dimension, but the items have %s; write a decimal with a point"
-                  .formatted(Given.capacity(options).size(), found));
-    }
-    return readers;
   }
 
-  private BlockReader reader(Block block, int dimensions, List<String> shared) {
-    return block.within(() -> {
-      BlockReader reader =
-          new BlockReader(
-              block, Columns.of(block.header(), vocabulary, dimensions, shared), notes::add);
-      reader.accountForOtherColumns(vocabulary, values);
-      return reader;
-    });
-  }
-
-  private static void checkUnits(BlockReader items, BlockReader bins) {
-    for (int i = 0; i < Math.min(items.dimensions().size(), bins.dimensions().size()); i++) {
-      items.checkUnit(
-          bins.unit(bins.dimensions().get(i)), "the bins are", List.of(items.dimensions().get(i)));
-    }
+  /** People who read the JSON form look for the single values at its top. */
+  private Fields valuesFirst(Fields data) {
+    Map<String, Object> entries = data.asMap();
+    schema.tables().stream()
+        .map(Schema.Table::key)
+        .filter(entries::containsKey)
+        .forEach(key -> entries.put(key, Objects.requireNonNull(entries.remove(key))));
+    return Fields.from(entries, 0);
   }
 
   private void checkComplete(Fields data) {
     if (Boolean.parseBoolean(options.get(ReadOption.PARTIAL))) {
       return;
     }
-    if (Given.capacityColumn(schema).isPresent()
-        && !data.has(schema.tables().get(1).key())
-        && !options.containsKey(ReadOption.CAPACITY)) {
+    String bins = Conventions.bins(schema).map(Schema.Table::key).orElse("");
+    if (Conventions.capacity(schema).isPresent()
+        && (!data.has(bins)
+            || data.rows(bins).stream().noneMatch(bin -> bin.has(ReadOption.CAPACITY)))) {
       throw new InputException(
-          "the table lists only items; give the bin with --capacity, or a table of bins with --bins");
+          (data.has(bins) && data.rows(bins).isEmpty()
+                  ? "the table of bins has no rows"
+                  : "the table lists only items")
+              + "; give the bin with --capacity, or a table of bins with --bins");
     }
     List<String> missing =
         schema.fields().stream()
-            .filter(field ->
-                field.required() && !values.has(field) && !Given.has(field, schema, options))
+            .filter(field -> field.required() && DottedKeys.get(data, field.key()).isEmpty())
             .map(Schema.Field::key)
             .toList();
     if (!missing.isEmpty()) {

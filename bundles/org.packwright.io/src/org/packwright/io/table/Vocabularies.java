@@ -18,17 +18,23 @@ import org.packwright.io.sheet.Sheet;
 /** Tells by the headings which variant a table is for, and how its text is separated. */
 final class Vocabularies {
   private static final int HEAD_ROWS = 60;
-  private static final String USUAL_VARIANT = "bin-packing";
+  static final String USUAL_VARIANT = "bin-packing";
 
   private final List<Vocabulary> all;
   private final Map<String, String> options;
 
   Vocabularies(List<Variant> variants, Map<String, String> options) {
-    this.options = options;
-    this.all =
+    this(
         variants.stream()
             .filter(variant -> !variant.schema().tables().isEmpty())
-            .map(variant -> new Vocabulary(variant, options))
+            .map(variant -> new Vocabulary(variant.descriptor().id(), variant.schema(), options)),
+        options);
+  }
+
+  Vocabularies(Stream<Vocabulary> vocabularies, Map<String, String> options) {
+    this.options = options;
+    this.all =
+        vocabularies
             .sorted(
                 Comparator.comparing((Vocabulary each) -> !each.id().equals(USUAL_VARIANT))
                     .thenComparing(Vocabulary::id))
@@ -61,6 +67,9 @@ final class Vocabularies {
     for (Sheet head : heads) {
       int score = score(head);
       // Any sentence splits at its spaces, and one of its words may be "length".
+      if (score == 1 && bestScore == 1 && head.separator() != ' ' && statesValue(head)) {
+        best = head;
+      }
       if (score > bestScore && (head.separator() != ' ' || (score > 1 && bestScore == 0))) {
         best = head;
         bestScore = score;
@@ -75,6 +84,17 @@ final class Vocabularies {
         .filter(this::splits)
         .findFirst()
         .orElse(best != null ? best : Separated.heads("").getFirst());
+  }
+
+  /** Above a single column, only a row such as "Kerf,3" shows the separator. */
+  private boolean statesValue(Sheet head) {
+    return head.rows().stream()
+        .flatMap(row -> LabelledValue.in(row).stream())
+        .filter(pair -> pair.last() > pair.first() && pair.isNumeric())
+        .anyMatch(pair ->
+            all.stream()
+                .anyMatch(
+                    each -> new SettingNames(each.schema()).fieldOf(pair.heading()).isPresent()));
   }
 
   /** Whether most rows with numbers have several cells, without cutting decimal commas apart. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,17 +15,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.variant.Schema;
-import org.packwright.api.variant.Variant;
 import org.packwright.io.ReadOption;
 import org.packwright.io.sheet.Cells;
 
 /** The headings that one variant understands, with what the user added to them. */
 final class Vocabulary {
-  private static final int LOOSE = 1000;
-  private static final Set<String> STOCK =
-      Set.of("stock", "stocklist", "stocklengths", "bars", "inventory");
 
-  private final Variant variant;
+  private static final Set<String> STOCK =
+      Set.of(
+          "stock",
+          "stocklist",
+          "stocklengths",
+          "bars",
+          "inventory",
+          "stockmaterial",
+          "lager",
+          "lagerbestand",
+          "voorraad");
+
+  private final String id;
   private final Schema schema;
   private final Map<Schema.Table, Map<String, Meaning>> meanings = new HashMap<>();
   private final Map<Schema.Table, Map<Schema.Field, String>> mapped = new HashMap<>();
@@ -33,9 +42,9 @@ final class Vocabulary {
 
   private record Meaning(Schema.Field field, int rank) {}
 
-  Vocabulary(Variant variant, Map<String, String> options) {
-    this.variant = variant;
-    this.schema = variant.schema();
+  Vocabulary(String id, Schema schema, Map<String, String> options) {
+    this.id = id;
+    this.schema = schema;
     this.ignored = listed(options.getOrDefault(ReadOption.IGNORE, ""));
     schema.tables().forEach(table -> meanings.put(table, meaningsOf(table)));
     ReadOption.under(ReadOption.COLUMN, options).forEach(this::map);
@@ -78,12 +87,25 @@ final class Vocabulary {
     return meanings.getOrDefault(table, Map.of()).get(word);
   }
 
-  Variant variant() {
-    return variant;
+  String id() {
+    return id;
   }
 
-  String id() {
-    return variant.descriptor().id();
+  boolean namesMaterial(Heading heading) {
+    Meaning meaning = meaning(main(), heading);
+    return meaning != null && Conventions.isMaterial(meaning.field());
+  }
+
+  /** From now on, takes the headings with this core for a dimension of the sizes and capacities. */
+  void addDimension(String core) {
+    meanings.forEach((table, words) ->
+        Conventions.size(table)
+            .ifPresent(size -> words.put(core, new Meaning(size, Header.Claim.LOOSE))));
+  }
+
+  /** What stands before a field's key in {@code --column}. */
+  String prefix(Schema.Table table) {
+    return table.equals(main()) ? "" : table.key() + ".";
   }
 
   Schema schema() {
@@ -146,7 +168,7 @@ final class Vocabulary {
             .add(new Header.Claim(column, meaning.rank()));
       }
     }
-    return new Header(table, row, claims);
+    return FeetAndInchColumns.claim(new Header(table, row, claims), taken);
   }
 
   private @Nullable Meaning meaning(Schema.Table table, Heading heading) {
@@ -157,7 +179,32 @@ final class Vocabulary {
     Meaning loose =
         Optional.ofNullable(meaning(table, heading.core()))
             .orElseGet(() -> meaning(table, heading.core() + "s"));
-    return loose == null ? null : new Meaning(loose.field(), LOOSE + loose.rank());
+    return loose == null
+        ? qualified(table, heading)
+        : new Meaning(loose.field(), Header.Claim.LOOSE + loose.rank());
+  }
+
+  /**
+   * As in "Rough length" and "Min qty". A material's may have several names, as "Material grade"
+   * has.
+   */
+  private @Nullable Meaning qualified(Schema.Table table, Heading heading) {
+    for (Schema.Field field :
+        heading.words().size() > 1 ? table.columns() : List.<Schema.Field>of()) {
+      List<String> words = heading.wordsWithout(Qualifiers.of(field, table, table.equals(main())));
+      List<Meaning> named =
+          words.stream()
+              .map(word -> meaning(table, word))
+              .filter(Objects::nonNull)
+              .filter(each -> each.field().equals(field))
+              .toList();
+      if (!named.isEmpty()
+          && named.size() == words.size()
+          && (named.size() == 1 || Conventions.isMaterial(field))) {
+        return new Meaning(field, Header.Claim.QUALIFIED + named.getLast().rank());
+      }
+    }
+    return null;
   }
 
   /** All the columns that the user listed, or none if one of them is absent. */

@@ -14,9 +14,11 @@ import org.packwright.api.data.InputException;
 
 class NumeralTest {
   private static String read(String text, char separator, String... others) {
-    DecimalMark mark = new DecimalMark(Map.of(), separator, _ -> {});
+    DecimalMark mark = new DecimalMark(Map.of(), separator);
     Stream.concat(Stream.of(text), Stream.of(others)).forEach(cell -> mark.observe(cell, false));
-    return mark.value(Numeral.of(text).orElseThrow(), text).stripTrailingZeros().toPlainString();
+    return mark.value(Numeral.of(text).orElseThrow(), text, _ -> {})
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   @ParameterizedTest
@@ -40,6 +42,23 @@ class NumeralTest {
         "1200 mm|1200",
         "€ 4,90|4.9",
         "12 3/8\"|12.375",
+        "1½|1.5",
+        "15½\"|15.5",
+        "40 ¾″|40.75",
+        "⅜ in.|0.375",
+        "3 ¹⁄₁₆”|3.0625",
+        "15-1/2''|15.5",
+        "7' 4 1/2\"|88.5",
+        "5'-2\"|62",
+        "5'2|62",
+        "5′ 2″|62",
+        "5’–2½”|62.5",
+        "5' - 0 1/2\"|60.5",
+        "5' 1/2\"|60.5",
+        "5 ft 2 in|62",
+        "5ft. 2in.|62",
+        "5 Feet, 2.125 inches|62.125",
+        "1 foot and 1 inch|13",
         "'007|7",
         "=\"12\"|12"
       })
@@ -58,7 +77,9 @@ class NumeralTest {
         "1.2.2024",
         "1/3",
         "5k",
-        "1½",
+        "1⅓",
+        "5' 2' 3",
+        "5 ft 2 cm",
         "10²",
         "NaN",
         "1e999999",
