@@ -6,20 +6,26 @@ if defined PACKWRIGHT_HOME set "PW_HOME=%PACKWRIGHT_HOME%\."
 for %%H in ("%PW_HOME%") do set "PW_HOME=%%~fH"
 
 set "PW_JDK="
-if defined JAVA_HOME for %%J in ("%JAVA_HOME:"=%") do call :try "%%~J"
-for /f "delims=" %%J in ('where $PATH:javac.exe 2^>nul') do call :try "%%~dpJ.."
-for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto" BellSoft) do (
-  for /d %%J in ("%ProgramFiles%\%%~V\*") do call :try "%%~J"
-)
-for /d %%J in ("%USERPROFILE%\.jdks\*") do call :try "%%~J"
+rem A line is expanded before its "if" is tested, and removing quotes from an unset variable garbles it.
+if not defined JAVA_HOME goto search
+call :try "%JAVA_HOME:"=%"
+:search
+for %%J in (javac.exe) do set "PW_JAVAC=%%~$PATH:J"
+if defined PW_JAVAC call :try "%PW_JAVAC%\..\.."
+for %%V in ("Eclipse Adoptium" Java Microsoft Zulu "Amazon Corretto" BellSoft) do call :tryAllIn "%ProgramFiles%\%%~V"
+call :tryAllIn "%USERPROFILE%\.jdks"
 if not defined PW_JDK (
   >&2 echo packwright: no JDK 25 or later was found; install one, or point JAVA_HOME at it.
   exit /b 1
 )
 
 set "PW_LAUNCHER="
-for %%F in ("%PW_HOME%\plugins\org.packwright.launcher_*.jar") do set "PW_LAUNCHER=%%~fF"
-for %%F in ("%PW_HOME%\plugins\org.eclipse.osgi_*.jar") do set "PW_EQUINOX=%%~fF"
+if not exist "%PW_HOME%\plugins" goto check
+pushd "%PW_HOME%\plugins"
+for %%F in (org.packwright.launcher_*.jar) do set "PW_LAUNCHER=%PW_HOME%\plugins\%%F"
+for %%F in (org.eclipse.osgi_*.jar) do set "PW_EQUINOX=%PW_HOME%\plugins\%%F"
+popd
+:check
 if not defined PW_LAUNCHER (
   >&2 echo packwright: "%PW_HOME%" is no installation of Packwright; unpack the whole archive.
   exit /b 1
@@ -28,9 +34,17 @@ set "PW_MAIN=Main"
 if "%~1"=="ui" if not "%~2"=="--help" if not "%~2"=="-h" set "PW_MAIN=WorkbenchMain"
 
 "%PW_JDK%\bin\java.exe" --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:+UseCompactObjectHeaders -Xms128m -Xss16m -XX:-UsePerfData ^
-  -Xlog:disable -Xlog:all=warning:stderr "-Dpackwright.home=%PW_HOME%" %PACKWRIGHT_OPTS% ^
+  -Djdk.reflect.useNativeAccessorOnly=true -Xlog:disable -Xlog:all=warning:stderr "-Dpackwright.home=%PW_HOME%" %PACKWRIGHT_OPTS% ^
   -cp "%PW_LAUNCHER%;%PW_EQUINOX%" org.packwright.launcher.%PW_MAIN% %*
 exit /b %ERRORLEVEL%
+
+rem Tries the folders within a folder.
+:tryAllIn
+if not exist "%~1" exit /b
+pushd "%~1"
+for /d %%J in (*) do call :try "%~1\%%J"
+popd
+exit /b
 
 rem Takes the folder if it is the first JDK 25 or later. Its release file has a line JAVA_VERSION="25.0.1".
 :try
