@@ -11,6 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <tests.folder>test</tests.folder>
+    <coverage.agent/>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
   </properties>
 
@@ -33,7 +34,9 @@
     <module>bundles/org.packwright.models</module>
     <module>bundles/org.packwright.backend.natives</module>
     <module>bundles/org.packwright.backend.natives.linux.x86_64</module>
+    <module>bundles/org.packwright.backend.natives.linux.aarch64</module>
     <module>bundles/org.packwright.backend.natives.macosx.aarch64</module>
+    <module>bundles/org.packwright.backend.natives.macosx.x86_64</module>
     <module>bundles/org.packwright.backend.natives.win32.x86_64</module>
     <module>bundles/org.packwright.backend.clp</module>
     <module>bundles/org.packwright.backend.highs</module>
@@ -47,17 +50,38 @@
     <module>bundles/org.packwright.record</module>
     <module>bundles/org.packwright.bench</module>
     <module>bundles/org.packwright.ui</module>
+    <module>bundles/org.packwright.doc</module>
+    <module>features/org.packwright.equinox.feature</module>
     <module>features/org.packwright.core.feature</module>
     <module>features/org.packwright.solvers.feature</module>
     <module>features/org.packwright.variants.feature</module>
     <module>features/org.packwright.tools.feature</module>
     <module>features/org.packwright.workbench.feature</module>
+    <module>features/org.packwright.sdk.feature</module>
     <module>releng/org.packwright.product</module>
   </modules>
 
   <build>
     <sourceDirectory>src</sourceDirectory>
     <testSourceDirectory>${tests.folder}</testSourceDirectory>
+    <pluginManagement>
+      <plugins>
+        <!-- A bundle with public API names this plugin, and the SDK feature lists its sources. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-source-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution><goals><goal>plugin-source</goal></goals></execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -106,6 +130,7 @@
         <module>bundles/org.packwright.tests</module>
         <module>bundles/org.packwright.ui.driver</module>
         <module>releng/org.packwright.distribution</module>
+        <module>releng/org.packwright.stock</module>
         <module>releng/org.packwright.acceptance</module>
         <module>releng/org.packwright.microbench</module>
       </modules>
@@ -131,13 +156,37 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+              <argLine>@{coverage.agent} --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <packwright.checkout>${checkout}</packwright.checkout>
               </systemPropertyVariables>
             </configuration>
             <executions>
               <execution><id>default-test</id><goals><goal>test</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Records what the tests in Maven's own JVMs run; releng/coverage.sh reports on it. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <destFile>${checkout}/.build/coverage/jacoco.exec</destFile>
+                  <includes><include>org.packwright.*</include></includes>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -8,4 +8,15 @@
   </parent>
   <artifactId>org.packwright.launcher</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-source-plugin</artifactId></plugin>
+      <!-- It runs outside the framework, and has no components. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <configuration><enabled>false</enabled></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -35,7 +35,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+          <argLine>${coverage.agent} --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <packwright.checkout>${checkout}</packwright.checkout>

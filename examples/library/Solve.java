@@ -7,11 +7,11 @@ import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.launcher.Packwright;
 
-/** Solves a file with a chosen pipeline. The arguments are the installation and the file. */
+/** Solves the file that the argument names, with a chosen pipeline. */
 public class Solve {
   public static void main(String[] arguments) throws IOException {
-    try (Packwright packwright = Packwright.start(Path.of(arguments[0]))) {
-      Instance instance = packwright.read(Path.of(arguments[1])).getFirst();
+    try (Packwright packwright = Packwright.start()) {
+      Instance instance = packwright.read(Path.of(arguments[0])).getFirst();
       Pipeline pipeline = Pipeline.DEFAULT.use(Kind.SEARCH, "best-bound");
       Result result =
           packwright.engine().solve(Request.of(instance).withPipeline(pipeline).withTimeLimit(60));

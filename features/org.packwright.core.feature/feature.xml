@@ -1,9 +1,7 @@
 <feature id="org.packwright.core.feature" label="Packwright Core" version="1.0.0.qualifier">
-  <plugin id="org.eclipse.osgi" version="0.0.0"/>
-  <plugin id="org.osgi.util.function" version="0.0.0"/>
-  <plugin id="org.osgi.util.promise" version="0.0.0"/>
-  <plugin id="org.osgi.service.component" version="0.0.0"/>
-  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <requires>
+    <import plugin="org.apache.felix.scr"/>
+  </requires>
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>

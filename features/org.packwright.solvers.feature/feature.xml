@@ -12,7 +12,9 @@
   <plugin id="org.packwright.models" version="0.0.0"/>
   <plugin id="org.packwright.backend.natives" version="0.0.0"/>
   <plugin id="org.packwright.backend.natives.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives.linux.aarch64" os="linux" arch="aarch64" version="0.0.0"/>
   <plugin id="org.packwright.backend.natives.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.packwright.backend.natives.macosx.x86_64" os="macosx" arch="x86_64" version="0.0.0"/>
   <plugin id="org.packwright.backend.natives.win32.x86_64" os="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.packwright.backend.clp" version="0.0.0"/>
   <plugin id="org.packwright.backend.highs" version="0.0.0"/>

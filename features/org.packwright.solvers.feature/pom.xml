@@ -8,4 +8,19 @@
   </parent>
   <artifactId>org.packwright.solvers.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- These have solver libraries, but no SWT. -->
+          <environments combine.children="append">
+            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+          </environments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

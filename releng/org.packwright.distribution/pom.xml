@@ -14,13 +14,17 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
           <execution>
             <!-- The acceptance tests unpack the archives, so the module comes before theirs. -->
@@ -31,7 +35,7 @@
               <arguments>
                 <argument>${checkout}</argument>
                 <argument>${checkout}/releng/org.packwright.product/target/repository</argument>
-                <argument>${project.build.directory}/archives</argument>
+                <argument>${project.build.directory}</argument>
                 <argument>${project.version}</argument>
               </arguments>
             </configuration>

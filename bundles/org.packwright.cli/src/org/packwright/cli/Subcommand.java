@@ -31,6 +31,7 @@ record Subcommand(String name, String description, Supplier<Object> maker) {
     all.add(
         new Subcommand(
             "completion", CompletionCommand.PURPOSE, () -> new CompletionCommand(session)));
+    all.add(new Subcommand("warm-up", WarmUpCommand.PURPOSE, () -> new WarmUpCommand()));
     return all;
   }
 

@@ -1,15 +1,12 @@
 package org.packwright.launcher;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.osgi.launch.EquinoxFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -44,21 +41,38 @@ public final class Headless implements AutoCloseable {
     // Equinox saves unsaved state in a shutdown hook, which would race with the removal of the
     // storage.
     configuration.put("eclipse.stateSaveDelayInterval", "1500");
-    framework = new EquinoxFactory().newFramework(configuration);
+    // Equinox would otherwise keep a program alive that forgets to close its framework.
+    configuration.put("osgi.framework.activeThreadType", "daemon");
+    configuration.put("equinox.resolver.thread.count", "1");
+    StartupCache cache = new StartupCache(installation);
+    boolean connected = cache.isInUse();
+    if (connected && Files.isDirectory(cache.frameworkState())) {
+      Folders.copy(cache.frameworkState(), storage);
+    }
+    framework =
+        new EquinoxFactory()
+            .newFramework(configuration, connected ? new ClassPathConnector(jars) : null);
     try {
       framework.start();
-      startAll(jars);
+      if (connected) {
+        ConnectedBundles.lookIn(context());
+      }
+      startAll(jars, connected);
     } catch (BundleException | RuntimeException e) {
       close();
       throw e;
     }
   }
 
-  private void startAll(List<Path> jars) throws BundleException {
+  private void startAll(List<Path> jars, boolean connected) throws BundleException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       // Equinox takes the path after "file:" literally, so it must not be URL-encoded.
-      bundles.add(context().installBundle("reference:file:" + jar.toAbsolutePath()));
+      String location =
+          connected
+              ? ClassPathConnector.location(jar.getFileName().toString())
+              : "reference:file:" + jar.toAbsolutePath();
+      bundles.add(context().installBundle(location));
     }
     for (Bundle bundle : bundles) {
       if ((bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
@@ -75,6 +89,18 @@ public final class Headless implements AutoCloseable {
   /** Stops the framework and removes its storage. */
   @Override
   public void close() {
+    stop();
+    removeStorage();
+  }
+
+  /** Closes, and keeps what Equinox knows of the bundles. */
+  void closeAndSave(Path state) throws IOException {
+    stop();
+    Folders.copy(storage, state);
+    removeStorage();
+  }
+
+  private void stop() {
     try {
       framework.stop();
       framework.waitForStop(STOP_MILLISECONDS);
@@ -83,15 +109,10 @@ public final class Headless implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    removeStorage();
   }
 
   /** Removes the storage alone, for a process that is about to end. */
   void removeStorage() {
-    try (Stream<Path> files = Files.walk(storage)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-    } catch (IOException | UncheckedIOException e) {
-      // What is left lies in the system's temporary folder and does no harm.
-    }
+    Folders.remove(storage);
   }
 }

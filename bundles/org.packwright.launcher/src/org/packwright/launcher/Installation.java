@@ -22,9 +22,12 @@ import java.util.zip.ZipFile;
  * product on this platform.
  */
 public record Installation(Path home) {
+  static final String EQUINOX = "org.eclipse.osgi";
+  static final String LAUNCHER = "org.packwright.launcher";
+
   private static final String WORKBENCH_FEATURE = "org.packwright.workbench.feature";
-  private static final Set<String> ON_CLASS_PATH =
-      Set.of("org.eclipse.osgi", "org.packwright.launcher");
+  private static final String SDK_FEATURE = "org.packwright.sdk.feature";
+  private static final Set<String> ON_CLASS_PATH = Set.of(EQUINOX, LAUNCHER);
 
   // An XML parser would add a tenth of a second to every start.
   private static final Pattern PLUGIN = Pattern.compile("<plugin\\s[^>]*>");
@@ -43,18 +46,32 @@ public record Installation(Path home) {
     Map<String, Path> plugins = jarsById("plugins");
     Set<Path> jars = new LinkedHashSet<>();
     for (var feature : jarsById("features").entrySet()) {
-      if (workbench || !feature.getKey().equals(WORKBENCH_FEATURE)) {
+      if (!feature.getKey().equals(SDK_FEATURE)
+          && (workbench || !feature.getKey().equals(WORKBENCH_FEATURE))) {
         for (String id : pluginIds(feature.getValue())) {
-          Path jar = plugins.get(id);
-          if (jar == null) {
-            throw new IOException(
-                "the bundle " + id + " is missing from " + home.resolve("plugins"));
-          }
-          jars.add(jar);
+          jars.add(jar(id, plugins));
         }
       }
     }
     return List.copyOf(jars);
+  }
+
+  /** Archives for platforms without SWT have none. */
+  boolean hasWorkbench() throws IOException {
+    return jarsById("features").containsKey(WORKBENCH_FEATURE);
+  }
+
+  /** The jar of a bundle. */
+  Path jar(String id) throws IOException {
+    return jar(id, jarsById("plugins"));
+  }
+
+  private Path jar(String id, Map<String, Path> plugins) throws IOException {
+    Path jar = plugins.get(id);
+    if (jar == null) {
+      throw new IOException("the bundle " + id + " is missing from " + home.resolve("plugins"));
+    }
+    return jar;
   }
 
   private Map<String, Path> jarsById(String folder) throws IOException {
@@ -96,12 +113,12 @@ public record Installation(Path home) {
     return element.substring(start, element.indexOf('"', start));
   }
 
-  private static String os() {
+  static String os() {
     String name = System.getProperty("os.name");
     return name.startsWith("Windows") ? "win32" : name.startsWith("Mac") ? "macosx" : "linux";
   }
 
-  private static String arch() {
+  static String arch() {
     return System.getProperty("os.arch").replace("amd64", "x86_64");
   }
 }

@@ -16,6 +16,11 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
+    // Declarative Services asks for a parser for every component, and each search opens every jar.
+    System.getProperties()
+        .putIfAbsent(
+            "javax.xml.parsers.SAXParserFactory",
+            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
     int status;
     try {
       Headless headless = new Headless(Installation.fromSystemProperty(), Map.of());

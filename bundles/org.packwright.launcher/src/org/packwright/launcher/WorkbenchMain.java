@@ -90,6 +90,9 @@ public final class WorkbenchMain {
   }
 
   private static void run(Installation installation) throws Exception {
+    if (!installation.hasWorkbench()) {
+      throw new IOException("this platform's archive has only the command line");
+    }
     if (System.getProperty("os.name").equals("Linux")
         && environment("DISPLAY").isEmpty()
         && environment("WAYLAND_DISPLAY").isEmpty()) {

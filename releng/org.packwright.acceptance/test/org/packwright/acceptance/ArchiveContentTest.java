@@ -26,6 +26,8 @@ class ArchiveContentTest {
   @ParameterizedTest
   @CsvSource({
     "linux-x86_64.tar.gz, packwright, linux.x86_64, gtk",
+    "linux-aarch64.tar.gz, packwright, linux.aarch64,",
+    "macos-x86_64.tar.gz, packwright, macosx.x86_64,",
     "macos-aarch64.tar.gz, packwright, macosx.aarch64, cocoa",
     "windows-x86_64.zip, packwright.cmd, win32.x86_64, win32"
   })
@@ -34,13 +36,15 @@ class ArchiveContentTest {
     Path home = Archives.install(suffix, scratch);
 
     assertEquals(
-        Set.of(NATIVES + platform, "org.eclipse.swt." + windows + "." + platform),
+        windows == null
+            ? Set.of(NATIVES + platform)
+            : Set.of(NATIVES + platform, "org.eclipse.swt." + windows + "." + platform),
         Archives.list(home.resolve("plugins")).stream()
             .map(ArchiveContentTest::id)
             .filter(id -> id.matches(".*\\.(x86_64|aarch64)"))
             .collect(Collectors.toSet()));
     assertEquals(
-        Archives.list(Product.HOME.resolve("features")).size(),
+        Archives.list(Product.HOME.resolve("features")).size() - (windows == null ? 1 : 0),
         Archives.list(home.resolve("features")).size());
     assertTrue(Files.exists(home.resolve("examples/rails.json")));
     assertTrue(Files.exists(home.resolve("docs/install.md")));
@@ -50,6 +54,22 @@ class ArchiveContentTest {
     assertEquals(batch, Files.readString(home.resolve(script)).contains("\r\n"));
     assertTrue(batch || Files.isExecutable(home.resolve(script)));
     assertEverythingHasItsNotice(home);
+    assertHasSourcesAndJavadoc(home);
+    assertOverviewLeadsToTheTutorials(home.resolve("docs/api/index.html"));
+  }
+
+  private static void assertHasSourcesAndJavadoc(Path home) throws IOException {
+    List<String> ids =
+        Archives.list(home.resolve("plugins")).stream().map(ArchiveContentTest::id).toList();
+    assertTrue(ids.containsAll(List.of("org.packwright.api.source", "org.packwright.doc")));
+  }
+
+  private static void assertOverviewLeadsToTheTutorials(Path overview) throws IOException {
+    List<String> links = matches("href=\"([^\"#:]+)\"", Files.readString(overview));
+    assertTrue(links.stream().anyMatch(link -> link.endsWith("tutorials/research.md")));
+    for (String link : links) {
+      assertTrue(Files.exists(overview.resolveSibling(link)), link);
+    }
   }
 
   @Test
@@ -71,6 +91,7 @@ class ArchiveContentTest {
           Archives.list(repository.resolve("plugins")).size());
     }
     assertEverythingHasItsNotice(repository);
+    assertHasSourcesAndJavadoc(repository);
   }
 
   private static void assertEverythingHasItsNotice(Path home) throws IOException {

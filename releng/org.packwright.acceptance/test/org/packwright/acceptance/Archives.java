@@ -39,6 +39,17 @@ final class Archives {
     return content.getFirst();
   }
 
+  /** Every file below a folder, with its size and time. */
+  static List<String> listing(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .sorted()
+          .map(Path::toFile)
+          .map(file -> file + " " + file.length() + " " + file.lastModified())
+          .toList();
+    }
+  }
+
   static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();

@@ -42,19 +42,20 @@ class DocsTest {
             .flatMap(block -> block.group(1).lines())
             .filter(line -> !NOT_RUN.matcher(line).find())
             .collect(Collectors.joining("\n"));
-    List<Path> links = List.of(folder.resolve("packwright"), folder.resolve("examples"));
-    for (Path link : links) {
-      Files.createSymbolicLink(link, Product.CHECKOUT.resolve(link.getFileName()));
-    }
+    // As docs/install.md has it: the installation, which may be read-only, stays as it is.
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("packwright"), Product.CHECKOUT.resolve("packwright"));
+    Product.run(new ProcessBuilder("cp", "-R", Product.CHECKOUT + "/examples", folder.toString()));
+    List<String> installed = Archives.listing(Product.HOME);
     ProcessBuilder shell =
         Product.command().command("bash", "-ec", script).directory(folder.toFile());
     shell.environment().put("PACKWRIGHT_OPTS", "-XX:TieredStopAtLevel=1");
 
     Product.Outcome outcome = Product.run(shell);
 
-    for (Path link : links) {
-      Files.delete(link);
-    }
+    Files.delete(link);
+    assertEquals(installed, Archives.listing(Product.HOME));
     assertEquals(0, outcome.status(), outcome.toString());
     assertTrue(outcome.out().contains(printed), outcome.out());
     assertTrue(Files.size(folder.resolve(written)) > 0);
@@ -70,7 +71,11 @@ class DocsTest {
 
   @Test
   void linksLeadSomewhere() throws IOException {
-    List<Path> pages = new ArrayList<>(List.of(Product.CHECKOUT.resolve("README.md")));
+    List<Path> pages =
+        new ArrayList<>(
+            List.of(
+                Product.CHECKOUT.resolve("README.md"),
+                Product.CHECKOUT.resolve("CONTRIBUTING.md")));
     try (Stream<Path> files = Files.walk(Product.CHECKOUT.resolve("docs"))) {
       files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }

@@ -119,7 +119,6 @@ class LaunchScriptTest {
         "-c",
         "name=$'gr\\303\\266\\303\\237e.json'; mv rails.json $name; trap 'rm $name' EXIT; ./link solve $name --json --use lp=clp --use bound= --use heuristic=");
     solve.environment().put("LC_ALL", "C");
-    solve.environment().put("PACKWRIGHT_STARTUP_CACHE", "on");
     solve.environment().put("XDG_CACHE_HOME", checkout.resolve("pom.xml").toString());
     Path temporary = Files.createDirectory(scratch.resolve("temporary"));
     solve.environment().put("PACKWRIGHT_OPTS", "-Djava.io.tmpdir=temporary");
@@ -127,6 +126,28 @@ class LaunchScriptTest {
     assertEquals(List.of(), Archives.list(temporary));
     assertTrue(outcome.out().contains("\"optimal\""), outcome.toString());
     assertEquals("", outcome.err());
+  }
+
+  @Test
+  void aJdkIsFoundThroughLinksOnThePathAndInHomebrewWithoutGnuTools() throws IOException {
+    String search = Files.readString(checkout.resolve("releng/launch/find-java.sh"));
+    write("releng/launch/find-java.sh", search.replace("-ge 25", "-ge 999"));
+    write("releng/launch/packwright", "#!/bin/sh\ncd \"$JAVA_HOME\" && pwd -P\n");
+    write("path/readlink", "#!/bin/sh\n[ $# = 1 ] && exec /bin/readlink \"$1\"\n");
+    String homebrew = "brew/opt/openjdk@999/libexec/openjdk.jdk/Contents/Home";
+    for (String jdk : List.of(homebrew, "jdk")) {
+      write(jdk + "/bin/javac", "");
+      write(jdk + "/release", "JAVA_VERSION=\"999.0.1\"\n");
+    }
+    ProcessBuilder launch = Product.command().directory(scratch.toFile());
+    launch.command(
+        Files.createSymbolicLink(scratch.resolve("link"), Path.of("a checkout/packwright"))
+            .toString());
+    launch.environment().put("HOMEBREW_PREFIX", checkout.resolve("brew").toString());
+    launch.environment().merge("PATH", checkout + "/path:", (usual, first) -> first + usual);
+    assertEquals(checkout.resolve(homebrew).toRealPath() + "\n", Product.run(launch).out());
+    Files.createSymbolicLink(checkout.resolve("path/javac"), Path.of("../jdk/bin/javac"));
+    assertEquals(checkout.resolve("jdk").toRealPath() + "\n", Product.run(launch).out());
   }
 
   private int buildsAfterALaunch() throws IOException {

@@ -29,13 +29,13 @@ class LinuxArchiveTest {
   static void install() throws IOException {
     home = Archives.install("linux-x86_64.tar.gz", programs.resolve("my programs"));
     Product.run(new ProcessBuilder("chmod", "-R", "a-w", home.toString()));
-    asUnpacked = listing();
+    asUnpacked = Archives.listing(home);
   }
 
   /** Permissions do not hold root back. */
   @AfterEach
   void nothingInTheInstallationHasChanged() throws IOException {
-    assertEquals(asUnpacked, listing());
+    assertEquals(asUnpacked, Archives.listing(home));
   }
 
   @AfterAll
@@ -76,21 +76,35 @@ class LinuxArchiveTest {
   }
 
   @Test
-  void itPacksAndLoadsAPlugin() {
-    Product.Outcome packed =
-        Product.run(
-            command(
-                "plugin",
-                "pack",
-                example("plugins/conflicts"),
-                "--out",
-                "my plug-ins/conflicts.jar"));
+  void itCompilesAndLoadsAPluginWithItsOwnJavaAlone() throws IOException {
+    ProcessBuilder pack =
+        command(
+            "plugin", "pack", example("plugins/conflicts"), "--out", "my plug-ins/conflicts.jar");
+    Product.Outcome packed = Product.run(withoutOtherJava(pack));
     assertEquals(0, packed.status(), packed.toString());
+    assertTrue(packed.err().contains("java.home = " + home.resolve("runtime")), packed.err());
     assertProves(
         3,
         Product.run(
-            command(
-                "solve", example("plugins/chemicals.json"), "--json", "--plugins", "my plug-ins")));
+            withoutOtherJava(
+                command(
+                    "solve",
+                    example("plugins/chemicals.json"),
+                    "--json",
+                    "--plugins",
+                    "my plug-ins"))));
+  }
+
+  /** Leaves bash alone on the PATH, and has the JVM say where it lies. */
+  private ProcessBuilder withoutOtherJava(ProcessBuilder command) throws IOException {
+    Path bash = Files.createDirectories(user.resolve("path")).resolve("bash");
+    if (!Files.exists(bash)) {
+      Files.createSymbolicLink(bash, Path.of("/bin/bash"));
+    }
+    command.environment().remove("JAVA_HOME");
+    command.environment().put("PATH", bash.getParent().toString());
+    command.environment().put("PACKWRIGHT_OPTS", "-XshowSettings:properties");
+    return command;
   }
 
   @Test
@@ -109,33 +123,25 @@ class LinuxArchiveTest {
   }
 
   @Test
-  void theStartupCacheIsMadeAfterARunAndServesTheNext() throws IOException, InterruptedException {
-    Path caches = user.resolve("cache/packwright/startup");
-    Path abandoned = Files.createDirectories(caches.resolve("1-1"));
-    assertTrue(abandoned.toFile().setLastModified(0));
-    ProcessBuilder solve = command("solve", example("rails.json"), "--json");
-    solve.environment().remove("PACKWRIGHT_STARTUP_CACHE");
-    assertProves(19, Product.run(solve));
-    for (int seconds = 0; !holdsOnlyAFinishedCache(caches); seconds++) {
-      assertTrue(seconds < 600, "no cache was made");
-      Thread.sleep(1000);
-    }
-
-    solve.environment().put("PACKWRIGHT_OPTS", "-Xlog:class+load:file=classes.log");
-    Product.Outcome cached = Product.run(solve);
-
-    assertProves(19, cached);
-    assertEquals("", cached.err());
-    assertTrue(
-        Files.readString(user.resolve("classes.log"))
-            .contains("org.eclipse.osgi.launch.Equinox source: shared objects file"));
+  void theStartupCacheServesAfterUnpacking() throws IOException {
+    assertTrue(loadedClasses("on").contains("org.packwright.cli.SolveCommand source: shared"));
+    assertTrue(loadedClasses("off").contains("org.packwright.cli.SolveCommand source: file"));
   }
 
-  private static boolean holdsOnlyAFinishedCache(Path caches) throws IOException {
-    List<Path> all = Archives.list(caches);
-    return all.size() == 1
-        && Files.exists(all.getFirst().resolve("classes.aot"))
-        && !Files.exists(all.getFirst().resolve("scratch"));
+  private String loadedClasses(String cache) throws IOException {
+    ProcessBuilder solve = command("solve", example("rails.json"), "--json");
+    solve.environment().put("PACKWRIGHT_STARTUP_CACHE", cache);
+    solve.environment().put("PACKWRIGHT_OPTS", "-Xlog:class+load:file=" + cache + ".log");
+    Product.Outcome outcome = Product.run(solve);
+    assertProves(19, outcome);
+    assertEquals("", outcome.err());
+    assertEquals(
+        List.of(),
+        ProcessHandle.allProcesses()
+            .flatMap(process -> process.info().commandLine().stream())
+            .filter(line -> line.contains(home.toString()))
+            .toList());
+    return Files.readString(user.resolve(cache + ".log"));
   }
 
   private ProcessBuilder command(String... arguments) {
@@ -144,7 +150,6 @@ class LinuxArchiveTest {
     command.environment().keySet().removeAll(List.of("PACKWRIGHT_HOME", "XDG_CONFIG_HOME"));
     command.environment().put("HOME", user.toString());
     command.environment().put("XDG_CACHE_HOME", user.resolve("cache").toString());
-    command.environment().put("PACKWRIGHT_STARTUP_CACHE", "off");
     return command;
   }
 
@@ -158,15 +163,5 @@ class LinuxArchiveTest {
         json.startsWith("{")
             && json.contains("\"status\":\"optimal\",\"objective\":[" + bins + "]"),
         outcome.toString());
-  }
-
-  private static List<String> listing() throws IOException {
-    try (Stream<Path> files = Files.walk(home)) {
-      return files
-          .sorted()
-          .map(Path::toFile)
-          .map(file -> file + " " + file.length() + " " + file.lastModified())
-          .toList();
-    }
   }
 }

@@ -11,11 +11,18 @@ import java.util.concurrent.TimeUnit;
 /** Starts the assembled product as its users do. */
 final class Product {
   static final Path CHECKOUT = Path.of(System.getProperty("packwright.checkout"));
+
+  /** The Linux archive as it is packed, with its own Java runtime and its start-up cache. */
   static final Path HOME =
       Path.of(
           System.getProperty(
               "packwright.home",
-              CHECKOUT.resolve("releng/org.packwright.product/target/repository").toString()));
+              CHECKOUT
+                  .resolve("releng/org.packwright.distribution/target/staging/installation")
+                  .toString()));
+
+  /** Options for a JVM that ends soon. */
+  static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
   record Outcome(int status, String out, String err) {}
 
@@ -29,6 +36,16 @@ final class Product {
     builder.environment().put("PACKWRIGHT_HOME", HOME.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return builder;
+  }
+
+  /** A plain JVM. */
+  static ProcessBuilder java(Object... arguments) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add("--enable-native-access=ALL-UNNAMED");
+    words.addAll(List.of(QUICK_JVM.split(" ")));
+    List.of(arguments).forEach(argument -> words.add(argument.toString()));
+    return new ProcessBuilder(words);
   }
 
   static Outcome run(String... arguments) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -96,16 +97,22 @@ class ReleaseTest {
 
   @Test
   void everyCommandKeepsItsOptions() throws IOException {
-    Files.readAllLines(RELEASE.resolve("options.txt")).parallelStream()
-        .forEach(line -> {
-          String[] parts = line.split(": ");
-          String help = Product.run((parts[0] + " --help").split(" ")).out();
-          assertTrue(help.startsWith("Usage: packwright " + parts[0]), parts[0]);
-          for (String option : parts[1].split(" ")) {
-            Pattern listed = Pattern.compile("(?m)^ {2,6}(-[\\w-]+, )*" + option + "(?![\\w-])");
-            assertTrue(listed.matcher(help).find(), parts[0] + " lost " + option);
-          }
-        });
+    String completion = Product.run("completion").out();
+    for (String line : Files.readAllLines(RELEASE.resolve("options.txt"))) {
+      String[] parts = line.split(": ");
+      // The script has a function for each command, which starts with its options.
+      Matcher function =
+          Pattern.compile(
+                  "(?s)function _picocli_packwright_"
+                      + parts[0].replace(' ', '_')
+                      + "\\(\\).*?flag_opts=\"(.*?)\".*?arg_opts=\"(.*?)\"")
+              .matcher(completion);
+      assertTrue(function.find(), parts[0] + " has vanished");
+      List<String> options = List.of((function.group(1) + " " + function.group(2)).split("[' ]+"));
+      for (String option : parts[1].split(" ")) {
+        assertTrue(options.contains(option), parts[0] + " lost " + option);
+      }
+    }
   }
 
   @Test

@@ -6,7 +6,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -23,15 +28,20 @@ final class Archive {
   private static final int PLAIN = 0644;
 
   private final String prefix;
-  private final Map<String, byte[]> files = new TreeMap<>();
+  private final Map<String, Entry> files = new TreeMap<>();
 
-  /** An archive whose paths all start with the prefix. */
+  /** Whole seconds, which is all that tar keeps. The start-up cache checks its jars' times. */
+  private final FileTime made = FileTime.from(Instant.now().truncatedTo(ChronoUnit.SECONDS));
+
+  private record Entry(byte[] content, FileTime modified, boolean executable) {}
+
+  /** An archive that unpacks into a folder, such as {@code name/}, or else in place. */
   Archive(String prefix) {
     this.prefix = prefix;
   }
 
   void add(String path, byte[] content) {
-    files.put(prefix + path, content);
+    files.put(path, new Entry(content, made, isScript(content)));
   }
 
   void add(String path, String text) {
@@ -47,11 +57,38 @@ final class Archive {
     try (Stream<Path> all = Files.walk(folder)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {
         String name = folder.relativize(file).toString().replace('\\', '/');
-        if (!name.matches("(.*/)?(\\.|target/|[^/]*\\.campaign/).*")) {
+        if (!name.matches(
+            "(.*/)?(\\.|(target|build|__pycache__|[^/]*\\.(campaign|egg-info))/).*")) {
           add(path + name, file);
         }
       }
     }
+  }
+
+  /** Adds all that lies in a folder, with its times and permissions. */
+  void addExactly(String path, Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        files.put(
+            path + folder.relativize(file),
+            new Entry(
+                Files.readAllBytes(file),
+                Files.getLastModifiedTime(file),
+                Files.isExecutable(file)));
+      }
+    }
+  }
+
+  /** Writes the files into a folder, without the prefix, and returns the folder. */
+  Path unpack(Path folder) throws IOException {
+    for (var file : files.entrySet()) {
+      Path target = folder.resolve(file.getKey());
+      Files.createDirectories(target.getParent());
+      Files.write(target, file.getValue().content());
+      Files.setLastModifiedTime(target, file.getValue().modified());
+      target.toFile().setExecutable(file.getValue().executable(), false);
+    }
+    return folder;
   }
 
   void write(Path target) throws IOException {
@@ -69,8 +106,8 @@ final class Archive {
       for (var file : files.entrySet()) {
         zip.setLevel(
             file.getKey().endsWith(".jar") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
-        zip.putNextEntry(new ZipEntry(file.getKey()));
-        zip.write(file.getValue());
+        zip.putNextEntry(new ZipEntry(prefix + file.getKey()));
+        zip.write(file.getValue().content());
         zip.closeEntry();
       }
     }
@@ -81,11 +118,21 @@ final class Archive {
     fast.setCompressionLevel(Deflater.BEST_SPEED);
     try (var tar = new TarArchiveOutputStream(new GzipCompressorOutputStream(out, fast), "UTF-8")) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
+      Set<String> folders = new HashSet<>();
       for (var file : files.entrySet()) {
-        byte[] content = file.getValue();
-        TarArchiveEntry entry = new TarArchiveEntry(file.getKey());
+        // The launch script takes a folder that is newer than the cache for a change of bundles.
+        String top = file.getKey().substring(0, file.getKey().indexOf('/') + 1);
+        if (!top.isEmpty() && folders.add(top)) {
+          TarArchiveEntry folder = new TarArchiveEntry(prefix + top);
+          folder.setModTime(made);
+          tar.putArchiveEntry(folder);
+          tar.closeArchiveEntry();
+        }
+        byte[] content = file.getValue().content();
+        TarArchiveEntry entry = new TarArchiveEntry(prefix + file.getKey());
+        entry.setModTime(file.getValue().modified());
         entry.setSize(content.length);
-        entry.setMode(isScript(content) ? EXECUTABLE : PLAIN);
+        entry.setMode(file.getValue().executable() ? EXECUTABLE : PLAIN);
         tar.putArchiveEntry(entry);
         tar.write(content);
         tar.closeArchiveEntry();

@@ -55,6 +55,7 @@ record BundleJar(
 
   boolean runsOn(Platform platform) {
     return !platformFilter.contains("osgi.os")
-        || platformFilter.contains("osgi.os=" + platform.os());
+        || (platformFilter.contains("osgi.os=" + platform.os())
+            && platformFilter.contains("osgi.arch=" + platform.arch()));
   }
 }

@@ -44,7 +44,7 @@ final class Notices {
             .toList();
   }
 
-  void addTo(Archive archive, List<BundleJar> bundles) throws IOException {
+  void addTo(Archive archive, List<BundleJar> bundles, String further) throws IOException {
     bundles.forEach(this::requireNotice);
     StringBuilder page = new StringBuilder(INTRODUCTION);
     for (Library library : libraries) {
@@ -69,7 +69,7 @@ final class Notices {
         page.append('\n');
       }
     }
-    archive.add("THIRD-PARTY-NOTICES.md", page.toString());
+    archive.add("THIRD-PARTY-NOTICES.md", page + further);
     archive.add("LICENSE", checkout.resolve("LICENSE"));
   }
 

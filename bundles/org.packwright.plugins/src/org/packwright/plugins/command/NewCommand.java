@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.Kind;
 import org.packwright.api.data.InputException;
+import org.packwright.plugins.maven.MavenArtifacts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -68,16 +69,12 @@ final class NewCommand extends Subcommand {
   private void writeProject(Scaffold scaffold) {
     Path project = target == null ? Path.of(scaffold.id()) : target.resolve(scaffold.id());
     refuseExisting(project);
-    String home = product.context.getProperty("packwright.home");
-    if (home == null) {
-      throw new InputException(
-          "a Maven project needs an installation, and packwright.home is not set");
-    }
     scaffold
-        .project(Path.of(home).toAbsolutePath())
+        .project(MavenArtifacts.version(product.context.getBundle()))
         .forEach((path, text) -> write(project.resolve(path), text));
     String where = " --plugins " + quoted(project.resolve("target"));
     out().println("Wrote " + project);
+    out().println("Once, so that Maven finds Packwright:  packwright install-library");
     out()
         .println(
             "Build and test it, with JAVA_HOME at a JDK 25:  mvn -f "

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -18,13 +15,6 @@ import org.packwright.api.data.InputException;
 
 /** The files of a new plug-in, made from the templates next to this class. */
 record Scaffold(Kind kind, String id, String className) {
-  private static final List<String> JARS =
-      List.of(
-          "org.packwright.api",
-          "org.packwright.testkit",
-          "org.packwright.launcher",
-          "org.eclipse.osgi");
-
   /** Takes a name such as {@code my-rule}, {@code my_rule} or {@code MyRule}. */
   static Scaffold of(Kind kind, String name) {
     String id =
@@ -66,16 +56,12 @@ record Scaffold(Kind kind, String id, String className) {
     };
   }
 
-  /** The texts of a Maven project by their paths. */
-  Map<String, String> project(Path home) {
-    String pom = filled(template("pom"));
-    for (String bundle : JARS) {
-      pom = pom.replace("__" + bundle + "__", jarName(home, bundle));
-    }
+  /** The texts of a Maven project by their paths, for a version of our artifacts. */
+  Map<String, String> project(String version) {
     String header = "package plugins;\n\n";
     return Map.of(
         "pom.xml",
-        pom.replace("__HOME__", home.toString().replace("&", "&amp;").replace("<", "&lt;")),
+        filled(template("pom")).replace("__VERSION__", version),
         "src/main/java/plugins/" + className + ".java",
         header + source(),
         "src/test/java/plugins/" + className + "Test.java",
@@ -106,18 +92,6 @@ record Scaffold(Kind kind, String id, String className) {
 
   private String filled(String template) {
     return template.replace("__CLASS__", className).replace("__ID__", id);
-  }
-
-  private static String jarName(Path home, String bundle) {
-    try (Stream<Path> jars = Files.list(home.resolve("plugins"))) {
-      return jars.map(jar -> jar.getFileName().toString())
-          .filter(file -> file.startsWith(bundle + "_") && file.endsWith(".jar"))
-          .findFirst()
-          .orElseThrow(
-              () -> new InputException("the bundle " + bundle + " is missing from " + home));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static String template(String name) {

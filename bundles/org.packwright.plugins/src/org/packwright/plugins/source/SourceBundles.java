@@ -29,6 +29,8 @@ public final class SourceBundles {
           "org.jspecify.jspecify",
           "org.apache.commons.math3");
 
+  private static final String ON_CLASS_PATH = "class-path:";
+
   private final List<Path> classPath = new ArrayList<>();
 
   /** Sources will see the API, OSGi's own, Commons Math and some further jars. */
@@ -37,17 +39,28 @@ public final class SourceBundles {
     classPath.add(fileOf(Bundle.class));
     for (Bundle bundle : context.getBundles()) {
       if (OFFERED_BUNDLES.contains(String.valueOf(bundle.getSymbolicName()))) {
-        classPath.add(bundle.adapt(File.class).toPath());
+        classPath.add(fileOf(bundle));
       }
     }
     classPath.addAll(libraries);
+  }
+
+  /** A bundle on the launcher's class path has no file of its own, only its jar's name. */
+  private static Path fileOf(Bundle bundle) {
+    String location = bundle.getLocation();
+    return location.startsWith(ON_CLASS_PATH)
+        ? Path.of(
+            System.getProperty("packwright.home"),
+            "plugins",
+            location.substring(ON_CLASS_PATH.length()))
+        : bundle.adapt(File.class).toPath();
   }
 
   /** The API comes from the caller's class path when Packwright is used as a library. */
   private static Path fileOf(Class<?> type) {
     Bundle bundle = FrameworkUtil.getBundle(type);
     if (bundle != null && bundle.getBundleId() != 0) {
-      return bundle.adapt(File.class).toPath();
+      return fileOf(bundle);
     }
     URL location = type.getProtectionDomain().getCodeSource().getLocation();
     try {
