@@ -49,7 +49,10 @@
     <module>bundles/org.packwright.testkit</module>
     <module>bundles/org.packwright.record</module>
     <module>bundles/org.packwright.bench</module>
+    <module>bundles/org.packwright.teaching</module>
+    <module>bundles/org.packwright.ui.api</module>
     <module>bundles/org.packwright.ui</module>
+    <module>bundles/org.packwright.ui.teaching</module>
     <module>bundles/org.packwright.doc</module>
     <module>features/org.packwright.equinox.feature</module>
     <module>features/org.packwright.core.feature</module>

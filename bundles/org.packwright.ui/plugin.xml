@@ -5,8 +5,11 @@
       <property name="appName" value="Packwright"/>
       <property name="applicationXMI" value="org.packwright.ui/Application.e4xmi"/>
       <property name="lifeCycleURI" value="bundleclass://org.packwright.ui/org.packwright.ui.LifeCycle"/>
-      <!-- The class Skin colours widgets and canvases alike, from one Theme. -->
-      <property name="cssTheme" value="none"/>
+      <property name="cssTheme" value="org.packwright.ui.theme.light"/>
     </product>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.packwright.ui.theme.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.packwright.ui.theme.dark" label="Dark" basestylesheeturi="css/dark.css"/>
   </extension>
 </plugin>

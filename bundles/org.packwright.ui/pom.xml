@@ -10,7 +10,7 @@
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
-      <!-- The Start view's examples and the labs are kept once, in examples/ and docs/labs/. -->
+      <!-- The Start view's examples and the manual are kept once, in examples/ and docs/. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
@@ -24,11 +24,12 @@
                 <resource>
                   <directory>${checkout}/examples</directory>
                   <targetPath>examples</targetPath>
-                  <includes><include>*.*</include><include>labs/*</include></includes>
+                  <includes><include>*.*</include></includes>
                 </resource>
                 <resource>
-                  <directory>${checkout}/docs/labs</directory>
-                  <targetPath>labs</targetPath>
+                  <directory>${checkout}/docs</directory>
+                  <targetPath>docs</targetPath>
+                  <includes><include>*.md</include><include>tutorials/*.md</include></includes>
                 </resource>
               </resources>
             </configuration>

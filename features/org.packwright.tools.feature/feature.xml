@@ -9,4 +9,5 @@
   <plugin id="org.packwright.plugins" version="0.0.0"/>
   <plugin id="org.packwright.testkit" version="0.0.0"/>
   <plugin id="org.packwright.bench" version="0.0.0"/>
+  <plugin id="org.packwright.teaching" version="0.0.0"/>
 </feature>

@@ -1,5 +1,7 @@
 <feature id="org.packwright.workbench.feature" label="Packwright Workbench" version="1.0.0.qualifier">
   <plugin id="org.packwright.ui" version="0.0.0"/>
+  <plugin id="org.packwright.ui.api" version="0.0.0"/>
+  <plugin id="org.packwright.ui.teaching" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.app" version="0.0.0"/>

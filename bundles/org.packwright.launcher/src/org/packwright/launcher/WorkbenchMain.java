@@ -113,7 +113,7 @@ public final class WorkbenchMain {
         Map.of(
             "osgi.install.area", "file:" + storage + "/",
             "osgi.configuration.area", "file:" + storage.resolve("configuration") + "/",
-            "osgi.instance.area", "file:" + storage.resolve("workspace") + "/",
+            "osgi.instance.area", "file:" + instanceArea(storage) + "/",
             "osgi.user.area", "@none",
             "osgi.locking", "none",
             "osgi.compatibility.bootdelegation", "false",
@@ -149,8 +149,21 @@ public final class WorkbenchMain {
     }
   }
 
+  /** Eclipse keeps preferences in here. Where that cannot be, they last for this start only. */
+  private static Path instanceArea(Path storage) {
+    File kept = new File(System.getProperty("packwright.preferences"), "workbench");
+    kept.mkdirs();
+    return kept.isDirectory() && kept.canWrite()
+        ? kept.toPath().toAbsolutePath()
+        : storage.resolve("workspace");
+  }
+
   private static Path preferencesFolder() {
-    Path home = Path.of(System.getProperty("user.home"));
+    Path home =
+        environment("HOME")
+            .map(Path::of)
+            .filter(Path::isAbsolute)
+            .orElse(Path.of(System.getProperty("user.home")));
     String system = System.getProperty("os.name");
     Path usual =
         system.startsWith("Mac") ? home.resolve("Library/Preferences") : home.resolve(".config");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.run.NodeDetail;
 
 /**
@@ -15,7 +16,7 @@ final class DetailBudget {
   /** The rank of what the user watched, or what gave a packing: it outlasts all but the root. */
   static final int FAVOURED = 1;
 
-  private static final int ROUND_SHARE = 32;
+  private static final int ROUND_SHARE = 8;
 
   private record Held(KeptDetail detail, int rank, long order, long bytes) {}
 
@@ -74,6 +75,14 @@ final class DetailBudget {
         bytes += 112 + 8L * bin.column().size();
       }
     }
-    return bytes;
+    return bytes + detail.algebra().map(DetailBudget::bytesOf).orElse(0L);
+  }
+
+  private static long bytesOf(MasterAlgebra algebra) {
+    return 200
+        + 200L * algebra.auxiliaries().size()
+        + algebra.sideRows().stream().mapToLong(row -> 80 + 12L * row.columns().length).sum()
+        + algebra.restrictions().stream().mapToLong(text -> 48 + text.length()).sum()
+        + algebra.proof().map(proof -> 8L * proof.duals().length).orElse(0L);
   }
 }

@@ -1,6 +1,7 @@
 package org.packwright.record;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.api.data.Fields;
 import org.packwright.api.model.Column;
@@ -12,7 +13,7 @@ final class DetailJson {
 
   static Fields attach(KeptDetail kept, Fields event) {
     return kept.get()
-        .map(detail -> event.with("master", write(detail)))
+        .map(detail -> event.with("master", withAlgebra(detail, write(detail))))
         .orElseGet(() -> kept.dropped() ? event.with("dropped", true) : event);
   }
 
@@ -21,6 +22,13 @@ final class DetailJson {
       return new KeptDetail(read(event.object("master")));
     }
     return event.flag("dropped", false) ? KeptDetail.DROPPED : KeptDetail.NONE;
+  }
+
+  private static Fields withAlgebra(NodeDetail detail, Fields json) {
+    return detail
+        .algebra()
+        .map(algebra -> json.with("algebra", AlgebraJson.write(algebra)))
+        .orElse(json);
   }
 
   private static Fields write(NodeDetail detail) {
@@ -96,7 +104,15 @@ final class DetailJson {
             .toList(),
         json.rows("columns").stream().map(DetailJson::bin).toList(),
         Reals.whole(json, "columnCount"),
-        json.rows("added").stream().map(DetailJson::bin).toList());
+        json.rows("added").stream().map(DetailJson::bin).toList(),
+        json.has("algebra")
+            ? Optional.of(
+                AlgebraJson.read(
+                    json.object("algebra"),
+                    json.rows("items").size(),
+                    json.rows("rows").size(),
+                    json.rows("columns").size() + json.rows("added").size()))
+            : Optional.empty());
   }
 
   private static NodeDetail.Bin bin(Fields json) {

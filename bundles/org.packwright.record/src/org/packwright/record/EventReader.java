@@ -2,6 +2,8 @@ package org.packwright.record;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
@@ -14,6 +16,7 @@ import org.packwright.api.run.Result;
 /** The JSON objects of a record file to kept events. */
 final class EventReader {
   private static final int MOST_STAGES = 1000;
+  private static final Pattern RULE_IN_REASON = Pattern.compile("so (\\S+) split it");
 
   private EventReader() {}
 
@@ -73,9 +76,20 @@ final class EventReader {
                   json.text("reason"),
                   Reals.read(json, "lp"),
                   Reals.read(json, "bound"),
-                  DetailJson.detach(json));
+                  DetailJson.detach(json),
+                  json.has("seconds") ? Reals.read(json, "seconds") : Double.NaN,
+                  rule(json).intern());
           default -> null;
         });
+  }
+
+  /** Release 1.0 named the rule in the reason only. */
+  private static String rule(Fields json) {
+    if (json.has("rule")) {
+      return json.text("rule");
+    }
+    Matcher named = RULE_IN_REASON.matcher(json.text("reason"));
+    return named.find() ? named.group(1) : "";
   }
 
   private static Event packing(Fields json) {

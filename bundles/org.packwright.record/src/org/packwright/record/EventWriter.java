@@ -142,7 +142,11 @@ final class EventWriter {
                   "lp",
                   Reals.write(e.lpValue()),
                   "bound",
-                  Reals.write(e.bound())));
+                  Reals.write(e.bound()),
+                  "seconds",
+                  Reals.write(e.seconds()),
+                  "rule",
+                  e.rule()));
       default -> throw new IllegalArgumentException(event.getClass() + " is not stored");
     };
   }

@@ -3,6 +3,7 @@ package org.packwright.record;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.packwright.api.data.Fields;
 
@@ -37,5 +38,13 @@ final class Reals {
 
   static long[] wholes(Fields json, String key) {
     return json.numbers(key).stream().mapToLong(BigDecimal::longValueExact).toArray();
+  }
+
+  static List<Object> write(double[] values) {
+    return DoubleStream.of(values).mapToObj(Reals::write).toList();
+  }
+
+  static double[] reals(Fields json, String key) {
+    return json.numbers(key).stream().mapToDouble(BigDecimal::doubleValue).toArray();
   }
 }

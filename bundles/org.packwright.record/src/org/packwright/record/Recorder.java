@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,9 @@ public final class Recorder implements Listener {
   private final Map<Integer, Integer> openDepths = new HashMap<>();
   private final Map<Integer, Integer> branchedDepths = new HashMap<>();
   private final BitSet started = new BitSet();
+  private final Map<Integer, Event.NodeWorkDone> workDone = new HashMap<>();
   private final DetailBudget budget;
+  private KeptDetail pending = KeptDetail.DROPPED;
   private volatile boolean stepping;
   private Event.@Nullable Progress progress;
   private double nextProgress;
@@ -70,7 +73,9 @@ public final class Recorder implements Listener {
           events.add(e);
         }
       }
+      case Event.MasterSolved e -> solved(e);
       case Event.PricingRound e -> priced(e);
+      case Event.NodeWorkDone e -> workDone.put(e.node(), e);
       case Event.NodeFinished e -> finished(e);
       case Event.Progress e -> progressed(e);
       case Event.PackingImproved e -> {
@@ -101,6 +106,15 @@ public final class Recorder implements Listener {
     }
   }
 
+  /** Only one who steps can be looking at a master while it is priced. */
+  private void solved(Event.MasterSolved e) {
+    if (stepping && openDepths.containsKey(e.node())) {
+      pending.drop();
+      pending = new KeptDetail(e.detail().get());
+      events.add(new PendingMaster(e.node(), e.lpValue(), pending));
+    }
+  }
+
   private void priced(Event.PricingRound e) {
     if (openDepths.containsKey(e.node())
         && (stepping || within(rounds, MOST_ROUNDS, "pricing rounds"))) {
@@ -122,6 +136,9 @@ public final class Recorder implements Listener {
   }
 
   private void finished(Event.NodeFinished e) {
+    Event.NodeWorkDone work =
+        Objects.requireNonNullElse(
+            workDone.remove(e.node()), new Event.NodeWorkDone(e.node(), Double.NaN, ""));
     Integer depth = openDepths.remove(e.node());
     if (depth == null) {
       return;
@@ -131,13 +148,22 @@ public final class Recorder implements Listener {
     }
     int rank = stepping || e.node() == lastFinder ? Math.min(depth, DetailBudget.FAVOURED) : depth;
     KeptDetail detail = started.get(e.node()) ? budget.keep(e.detail(), rank) : KeptDetail.NONE;
-    events.add(new Closing(e.node(), e.outcome(), e.reason(), e.lpValue(), e.bound(), detail));
+    events.add(
+        new Closing(
+            e.node(),
+            e.outcome(),
+            e.reason(),
+            e.lpValue(),
+            e.bound(),
+            detail,
+            work.seconds(),
+            work.rule()));
   }
 
   // Ever wider gaps keep a day-long run's progress to a few hundred entries.
   private void progressed(Event.Progress event) {
     progress = event;
-    if (event.seconds() >= nextProgress) {
+    if (stepping || event.seconds() >= nextProgress) {
       nextProgress = event.seconds() * PROGRESS_SPACING;
       events.add(event);
     }

@@ -3,6 +3,7 @@ package org.packwright.record;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.packwright.api.run.Event;
 
 /** A position in a run's events, which can move both ways. */
@@ -51,6 +52,16 @@ public final class Replay {
     while (position < end) {
       model.apply(events.get(position++));
     }
+  }
+
+  /** Moves to the moment when work on a node began, or it was closed without any. */
+  public void seekNode(int id) {
+    IntStream.range(0, events.size())
+        .filter(k ->
+            events.get(k).equals(new Event.NodeStarted(id))
+                || (events.get(k) instanceof Closing end && end.node() == id))
+        .findFirst()
+        .ifPresent(k -> seek(k + 1));
   }
 
   /** Moves past the next pricing round or node. */

@@ -1,10 +1,12 @@
 package org.packwright.record;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
@@ -14,6 +16,12 @@ import org.packwright.api.run.Result;
 
 /** What is known of a run after some of its kept events. It belongs to one thread. */
 public final class RunModel {
+  /** A change of components in mid-run, after so many nodes were started. */
+  public record Swap(double seconds, long nodes, String changes) {}
+
+  private final List<Swap> swaps = new ArrayList<>();
+  private final List<String> swapsAwaitingNode = new ArrayList<>();
+  private Pipeline firstPipeline = Pipeline.DEFAULT;
   private final List<SearchTree> trees = new ArrayList<>();
   private final Map<Integer, TreeNode> nodes = new HashMap<>();
   private final Map<Integer, Curve> bounds = new HashMap<>();
@@ -45,6 +53,7 @@ public final class RunModel {
       case Event.Started e -> {
         instance = e.instance();
         pipeline = e.pipeline();
+        firstPipeline = pipeline;
         stageNames = e.stageNames();
       }
       case StageBegan e -> stage = e;
@@ -63,18 +72,7 @@ public final class RunModel {
         seconds = Math.max(seconds, e.seconds());
       }
       case Event.Logged e -> note(e.seconds(), e.component(), e.message());
-      case Event.Swapped e -> {
-        note(
-            e.seconds(),
-            "pipeline",
-            "changed: "
-                + String.join(
-                    "; ",
-                    PipelineDifference.between(pipeline, e.pipeline()).stream()
-                        .map(PipelineDifference::inWords)
-                        .toList()));
-        pipeline = e.pipeline();
-      }
+      case Event.Swapped e -> swapped(e);
       case Omission e -> omissions.add(e.message());
       case Event.Finished e -> {
         result = e.result();
@@ -93,6 +91,7 @@ public final class RunModel {
         pass(e.node(), e);
       }
       case Event.NodeTightened e -> pass(e.node(), e);
+      case PendingMaster e -> pass(e.node(), e);
       case Closing e -> pass(e.node(), e);
       default -> {}
     }
@@ -114,7 +113,29 @@ public final class RunModel {
     TreeNode node = nodes.get(id);
     if (node != null) {
       node.apply(event);
+      node.setIncumbent(best(node.tree().stage()).last());
       current = node;
+      if (node.state() == NodeState.SOLVING) {
+        swapsAwaitingNode.forEach(node::markSwap);
+        swapsAwaitingNode.clear();
+      }
+    }
+  }
+
+  private void swapped(Event.Swapped event) {
+    String changes =
+        PipelineDifference.between(pipeline, event.pipeline()).stream()
+            .map(PipelineDifference::inWords)
+            .collect(Collectors.joining("; "));
+    pipeline = event.pipeline();
+    if (!changes.isEmpty()) {
+      note(event.seconds(), "pipeline", "changed: " + changes);
+      swaps.add(new Swap(event.seconds(), solvedNodes, changes));
+      if (current != null && current.state() == NodeState.SOLVING) {
+        current.markSwap(changes);
+      } else {
+        swapsAwaitingNode.add(changes);
+      }
     }
   }
 
@@ -124,7 +145,7 @@ public final class RunModel {
       best(s).add(event.seconds(), event.objective().get(s));
     }
     node(event.node()).ifPresent(node -> node.tree().setBest(node));
-    note(event.seconds(), event.component(), "packing of value " + Figures.of(event.objective()));
+    note(event.seconds(), event.component(), "packing of value " + inWords(event.objective()));
   }
 
   private void note(double time, String component, String message) {
@@ -139,6 +160,20 @@ public final class RunModel {
   /** The pipeline in use, after any swaps. */
   public Pipeline pipeline() {
     return pipeline;
+  }
+
+  /** The pipeline that the run started with. */
+  public Pipeline firstPipeline() {
+    return firstPipeline;
+  }
+
+  public List<Swap> swaps() {
+    return swaps;
+  }
+
+  /** Values of the stages, with the stages' names if there are several. */
+  public String inWords(List<BigDecimal> stageValues) {
+    return Figures.named(stageValues, stageNames);
   }
 
   public int stageCount() {

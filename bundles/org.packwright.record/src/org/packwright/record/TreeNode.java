@@ -1,6 +1,7 @@
 package org.packwright.record;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ public final class TreeNode {
   private final List<Round> rounds = new ArrayList<>(0);
   private final List<Event.NodeTightened> tightenings = new ArrayList<>(0);
   private boolean started;
+  private @Nullable PendingMaster pending;
   private @Nullable Closing closing;
+  private double incumbent = Double.NaN;
+  private String swap = "";
 
   TreeNode(Event.NodeCreated creation, SearchTree tree, @Nullable TreeNode parent, int index) {
     this.creation = creation;
@@ -30,8 +34,18 @@ public final class TreeNode {
     }
   }
 
+  void setIncumbent(double value) {
+    incumbent = value;
+  }
+
+  void markSwap(String changes) {
+    swap = swap.isEmpty() ? changes : swap + "; " + changes;
+  }
+
   void apply(Event event) {
+    pending = null;
     switch (event) {
+      case PendingMaster master -> pending = master;
       case Round round -> rounds.add(round);
       case Event.NodeTightened tightened -> tightenings.add(tightened);
       case Closing closed -> closing = closed;
@@ -70,6 +84,42 @@ public final class TreeNode {
     return creation.decision();
   }
 
+  /** The decision without the words that its siblings begin with, for labels with little room. */
+  public String distinctDecision() {
+    String own = decision();
+    int shared = own.length();
+    for (TreeNode sibling : parent == null ? List.<TreeNode>of() : parent.children) {
+      int mismatch = Arrays.mismatch(own.toCharArray(), sibling.decision().toCharArray());
+      shared = mismatch < 0 ? shared : Math.min(shared, mismatch);
+    }
+    int start = shared == own.length() ? 0 : own.lastIndexOf(' ', shared - 1) + 1;
+    return start == 0 ? own : "… " + own.substring(start);
+  }
+
+  /** The bound that it got from its parent, or a root from the quick bounds; NaN without one. */
+  public double inheritedBound() {
+    return creation.bound();
+  }
+
+  /** The best packing's value when the node was last worked on, or NaN. */
+  public double incumbent() {
+    return incumbent;
+  }
+
+  /** The swaps of components that took effect at this node, or an empty text. */
+  public String swap() {
+    return swap;
+  }
+
+  /** The master that is being priced right now, if the run is stepped through. */
+  public Optional<PendingMaster> pending() {
+    return Optional.ofNullable(pending).filter(master -> !master.detail().dropped());
+  }
+
+  Event.NodeCreated creation() {
+    return creation;
+  }
+
   public List<Round> rounds() {
     return rounds;
   }
@@ -100,12 +150,26 @@ public final class TreeNode {
     if (closing != null) {
       return closing.lpValue();
     }
-    return rounds.isEmpty() ? Double.NaN : rounds.getLast().lpValue();
+    return pending != null
+        ? pending.lpValue()
+        : rounds.isEmpty() ? Double.NaN : rounds.getLast().lpValue();
   }
 
-  /** The bound as a label, or an empty text without a finite one. */
+  /** The LP value, with the digits that it takes to see how the bound follows. */
+  public String lpLabel() {
+    return Figures.beside(lpValue(), bound());
+  }
+
+  /** Where the bound comes from. */
+  public BoundOrigin boundOrigin() {
+    return closing == null ? BoundOrigin.LP : BoundOrigin.of(lpValue(), inheritedBound(), bound());
+  }
+
+  /** The bound as a label; an empty text without a finite one, or while it is still rising. */
   public String boundLabel() {
-    return Double.isFinite(bound()) && state() != NodeState.INFEASIBLE
+    return Double.isFinite(bound())
+            && state() != NodeState.INFEASIBLE
+            && state() != NodeState.SOLVING
         ? "≥ " + Figures.of(bound())
         : "";
   }
@@ -115,7 +179,9 @@ public final class TreeNode {
     if (closing != null) {
       return closing.detail();
     }
-    return rounds.isEmpty() ? KeptDetail.NONE : rounds.getLast().detail();
+    return pending()
+        .map(PendingMaster::detail)
+        .orElse(rounds.isEmpty() ? KeptDetail.NONE : rounds.getLast().detail());
   }
 
   /** The nodes from the root down to this one. */

@@ -76,11 +76,7 @@ public final class TreeSvg {
         "<text x=\"%d\" y=\"%d\">%s</text>",
         x + RADIUS + 6, y(node) + 4, node.boundLabel() + (hidden > 0 ? " (+" + hidden + ")" : ""));
     if (!decision.isEmpty()) {
-      boolean tooLong = decision.codePointCount(0, decision.length()) > LONGEST_LABEL;
-      String label =
-          tooLong
-              ? decision.substring(0, decision.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
-              : decision;
+      String label = shortened(fits(decision) ? decision : node.distinctDecision());
       add(
           "<rect x=\"%d\" y=\"%d\" width=\"8\" height=\"16\" fill=\"white\"/>",
           x - 4, y(node) - 42);
@@ -89,6 +85,16 @@ public final class TreeSvg {
           x, y(node) - 30, Markup.escape(label));
     }
     add("</g>");
+  }
+
+  private static boolean fits(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_LABEL;
+  }
+
+  private static String shortened(String text) {
+    return fits(text)
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
   }
 
   private void shape(NodeState state, long x, long y, int radius) {

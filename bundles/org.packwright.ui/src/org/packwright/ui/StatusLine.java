@@ -21,22 +21,30 @@ public final class StatusLine {
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 3).applyTo(row);
     Label label = Ui.wide(Ui.label(row, " "));
-    Runnable update =
-        () ->
-            label.setText(
-                Ui.plain(
-                    workspace
-                        .sessions
-                        .current()
-                        .map(StatusLine::describe)
-                        .orElseGet(() ->
-                            workspace
-                                .instance
-                                .get()
-                                .map(instance -> "Ready to solve " + instance.name())
-                                .orElse("Choose an example, or open a file."))));
+    Runnable update = () -> label.setText(Ui.plain(describe(workspace)));
     workspace.sessions.changed.bind(row, update);
-    workspace.instance.changed.bind(row, update);
+    workspace.pipeline.changed.bind(row, update);
+  }
+
+  private static String describe(Workspace workspace) {
+    String notice =
+        workspace.pipeline.notice().isEmpty()
+            ? ""
+            : GAP + "The pipeline was reset to suit the instance.";
+    Session session = workspace.sessions.current().orElse(null);
+    if (session == null) {
+      return workspace
+              .instance
+              .get()
+              .map(instance -> "Ready to solve " + instance.name())
+              .orElse("Choose an example, or open a file.")
+          + notice;
+    }
+    return workspace
+        .sessions
+        .whyOutdated()
+        .map(why -> "Out of date" + GAP + why + notice)
+        .orElseGet(() -> describe(session));
   }
 
   private static String describe(Session session) {
@@ -50,14 +58,22 @@ public final class StatusLine {
     Result result = model.result().orElse(null);
     if (result != null) {
       String figures =
-          result.hasPacking()
-              ? "value "
-                  + Figures.of(result.objective())
-                  + GAP
-                  + "bound "
-                  + Figures.of(result.bound())
-                  + GAP
-              : "";
+          !result.hasPacking()
+              ? ""
+              : model.stageCount() == 1
+                  ? "value "
+                      + Figures.of(result.objective())
+                      + GAP
+                      + "bound "
+                      + Figures.of(result.bound())
+                      + GAP
+                  : model.inWords(result.objective())
+                      + GAP
+                      + result.provenStages()
+                      + " of "
+                      + model.stageCount()
+                      + " stages proven"
+                      + GAP;
       return Ui.capitalised(result.status().id())
           + GAP
           + figures

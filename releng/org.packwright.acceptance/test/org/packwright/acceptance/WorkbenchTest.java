@@ -20,8 +20,37 @@ class WorkbenchTest {
 
   @Test
   void aUserWorksThroughEveryView() throws IOException {
-    Path plugins = Files.createDirectory(scratch.resolve("plug-ins"));
+    Files.createDirectory(scratch.resolve("plug-ins"));
+    Files.createSymbolicLink(scratch.resolve("an installation"), Product.HOME);
     Path temporary = Files.createDirectory(scratch.resolve("temporary files"));
+    String first = drive("");
+    for (String scenario :
+        List.of(
+            "step, swap a pricer, read duals and finish",
+            "the lab on cuts",
+            "a run is left paused")) {
+      assertTrue(first.contains("passed: " + scenario), first);
+    }
+    assertTrue(Files.isDirectory(scratch.resolve("home/.config/packwright/workbench")));
+    assertTrue(drive("restart").contains("passed: the layout is remembered"));
+    try (Stream<Path> left = Files.list(temporary)) {
+      assertEquals(
+          List.of(),
+          left.filter(file -> file.getFileName().toString().startsWith("packwright-")).toList());
+    }
+    for (String lab :
+        List.of("gilmore-gomory", "rounding-up", "branching-rules", "stabilisation", "cuts")) {
+      Product.Outcome check =
+          Product.run("lab", lab, scratch.resolve(lab + ".transcript.json").toString());
+      assertEquals(0, check.status(), check.out() + check.err());
+      assertTrue(check.out().matches(".*: (\\d) of \\1 right\n"), check.out());
+    }
+  }
+
+  /** Starts the workbench with a task for the driver, and returns what that printed. */
+  private String drive(String task) throws IOException {
+    Path plugins = scratch.resolve("plug-ins");
+    Path temporary = scratch.resolve("temporary files");
     ProcessBuilder ui = Product.command("ui", "--plugins", plugins.toString());
     ui.command().addAll(0, List.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24"));
     // An argument file, because PACKWRIGHT_OPTS cannot hold a path with spaces.
@@ -31,6 +60,7 @@ class WorkbenchTest {
             Stream.of(
                     "-XX:TieredStopAtLevel=1",
                     "-Djava.io.tmpdir=" + temporary,
+                    "-Dpackwright.ui.task=" + task,
                     "-Dpackwright.ui.driver=" + driver(),
                     "-Dpackwright.ui.scratch=" + scratch,
                     "-Dpackwright.checkout=" + Product.CHECKOUT,
@@ -38,28 +68,19 @@ class WorkbenchTest {
                 .map(option -> '"' + option + '"')
                 .toList());
     ui.environment().put("PACKWRIGHT_OPTS", "@" + options);
-    ui.environment()
-        .put(
-            "PACKWRIGHT_HOME",
-            Files.createSymbolicLink(scratch.resolve("an installation"), Product.HOME).toString());
-    ui.environment().put("XDG_CONFIG_HOME", scratch.resolve("config").toString());
+    ui.environment().put("PACKWRIGHT_HOME", scratch.resolve("an installation").toString());
+    ui.environment().remove("XDG_CONFIG_HOME");
+    ui.environment().put("HOME", scratch.resolve("home").toString());
     ui.environment().put("GDK_BACKEND", "x11");
 
     Product.Outcome outcome = Product.run(ui);
 
     String log = outcome.out() + outcome.err();
     assertEquals(0, outcome.status(), log);
-    assertTrue(outcome.out().contains("passed: step, swap a pricer, read duals and finish"), log);
-    assertTrue(outcome.out().contains("passed: save the record, reopen and replay it"), log);
     assertFalse(log.contains("Exception"), log);
-    assertTrue(
-        Files.readString(scratch.resolve("config/packwright/workbench.properties"))
-            .contains("theme="));
-    try (Stream<Path> left = Files.list(temporary)) {
-      assertEquals(
-          List.of(),
-          left.filter(file -> file.getFileName().toString().startsWith("packwright-")).toList());
-    }
+    Path eclipseLog = scratch.resolve("home/.config/packwright/workbench/.metadata/.log");
+    assertEquals("", Files.exists(eclipseLog) ? Files.readString(eclipseLog) : "");
+    return outcome.out();
   }
 
   @Test

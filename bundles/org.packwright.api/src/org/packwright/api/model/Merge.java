@@ -8,6 +8,13 @@ package org.packwright.api.model;
 public record Merge(int first, int second) implements Decision, Requirement {
   @Override
   public String describe(PatternProblem problem) {
-    return problem.item(first).name() + " with " + problem.item(second).name();
+    String name = problem.item(first).name();
+    if (first == second) {
+      return "two of " + name + " together";
+    }
+    return name
+        + " with "
+        + (name.equals(problem.item(second).name()) ? "the other " : "")
+        + problem.item(second).name();
   }
 }

@@ -66,6 +66,23 @@ public interface Event {
   record NodeStarted(int node) implements Event {}
 
   /**
+   * A tree event: the master was solved, and is about to be priced.
+   *
+   * @param detail valid during the call only
+   * @since 1.1
+   */
+  record MasterSolved(int node, double lpValue, Supplier<NodeDetail> detail) implements Event {}
+
+  /**
+   * A tree event, just before the {@link NodeFinished} of a node that was started.
+   *
+   * @param seconds the time spent on the node, without pauses
+   * @param rule the id of the branching rule that split it, or an empty text
+   * @since 1.1
+   */
+  record NodeWorkDone(int node, double seconds, String rule) implements Event {}
+
+  /**
    * A tree event: the master was solved and priced.
    *
    * @param pricer who answered: a pricer's id, or {@code pool}

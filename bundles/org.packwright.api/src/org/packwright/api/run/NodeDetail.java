@@ -1,6 +1,7 @@
 package org.packwright.api.run;
 
 import java.util.List;
+import java.util.Optional;
 import org.packwright.api.model.Column;
 
 /**
@@ -12,9 +13,26 @@ import org.packwright.api.model.Column;
  *     costs
  * @param columnCount how many columns the LP has in all
  * @param added the columns that this round's pricing found, with value 0; none for a finished node
+ * @param algebra the rest of the linear program (since 1.1); records of release 1.0 lack it
  */
 public record NodeDetail(
-    List<ItemRow> items, List<SideRow> rows, List<Bin> columns, int columnCount, List<Bin> added) {
+    List<ItemRow> items,
+    List<SideRow> rows,
+    List<Bin> columns,
+    int columnCount,
+    List<Bin> added,
+    Optional<MasterAlgebra> algebra) {
+
+  /** A detail without its algebra. */
+  public NodeDetail(
+      List<ItemRow> items,
+      List<SideRow> rows,
+      List<Bin> columns,
+      int columnCount,
+      List<Bin> added) {
+    this(items, rows, columns, columnCount, added, Optional.empty());
+  }
+
   /** A class's row; {@code item} is its index in the node's problem. */
   public record ItemRow(int item, String name, long[] size, long demand, double dual) {}
 

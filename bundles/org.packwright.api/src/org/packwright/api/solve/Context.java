@@ -88,4 +88,14 @@ public interface Context extends StopSignal {
 
   /** Writes a line to the run's log. */
   void log(String message);
+
+  /**
+   * Runs a wait, as for a person's answer, with the run's clock stopped: it counts neither towards
+   * the time limit nor as anyone's time. The wait should end once {@link #shouldStop} is true.
+   *
+   * @since 1.1
+   */
+  default void waitOffTheClock(Runnable wait) {
+    wait.run();
+  }
 }

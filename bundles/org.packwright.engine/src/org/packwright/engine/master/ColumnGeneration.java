@@ -128,6 +128,12 @@ final class ColumnGeneration {
   }
 
   private List<Column> priceAndReport() {
+    if (isWatched()) {
+      stage
+          .run()
+          .events()
+          .sendToTree(() -> NodeDetails.solved(task.node(), master, bound, this::duals));
+    }
     PricingStep.Round round = pricing.price();
     if (task.node() == RelaxationTask.UNWATCHED) {
       stage.run().clock().reached(RunClock.Step.ANY);
@@ -145,10 +151,14 @@ final class ColumnGeneration {
     if (!lpSolved) {
       return SolvedNode.unsolved(workers, task, master.rows, bound);
     }
-    return new SolvedNode(
-        workers,
-        task,
-        bound,
-        new LpSolution(master, scaler.prices(master.duals(), master.seekingFeasibility())));
+    return new SolvedNode(workers, task, bound, new LpSolution(master, duals(), isWatched()));
+  }
+
+  private IntegerDuals duals() {
+    return scaler.prices(master.duals(), master.seekingFeasibility());
+  }
+
+  private boolean isWatched() {
+    return task.node() != RelaxationTask.UNWATCHED && stage.run().events().watchesTree();
   }
 }

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.LpColumn;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Row;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.DualProof;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.PricingProblem;
@@ -144,6 +146,17 @@ final class IntegerDuals {
       }
     }
     return direction;
+  }
+
+  /** What {@link #bound} is made of, in the units that users see. */
+  MasterAlgebra.LagrangianProof terms(long leastReducedCost, double unit) {
+    double factor = unit / pricing.scale();
+    return new MasterAlgebra.LagrangianProof(
+        LongStream.of(duals).mapToDouble(dual -> factor * dual).toArray(),
+        factor * dualValue().doubleValue(),
+        factor * leastReducedCost,
+        scaler.bins.most,
+        unit * scaler.bins.leastCost);
   }
 
   private long fixedCost() {

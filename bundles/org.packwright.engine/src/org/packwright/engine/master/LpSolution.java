@@ -8,6 +8,7 @@ import org.packwright.api.lp.Basis;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Row;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.Node;
 
 /** A master's last solution, kept after its LP is closed. */
@@ -19,11 +20,18 @@ final class LpSolution {
   final WarmStart warmStart;
   final double value;
   final boolean feasible;
+  final boolean seekingFeasibility;
+
+  /** Empty unless somebody watches. */
+  final List<MasterAlgebra.Auxiliary> auxiliaries;
+
   private final List<AuxiliaryVariables.Skip> skips;
   private final double[] skipped;
 
-  LpSolution(RestrictedMaster master, IntegerDuals prices) {
+  LpSolution(RestrictedMaster master, IntegerDuals prices, boolean watched) {
     this.prices = prices;
+    seekingFeasibility = master.seekingFeasibility();
+    auxiliaries = watched ? master.auxiliariesInUse() : List.of();
     rows = master.rows;
     shares = Collections.unmodifiableList(master.solution());
     retired = master.retired();

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.api.model.BinLimits;
@@ -23,6 +25,20 @@ final class NodeDetails {
 
   private NodeDetails() {}
 
+  static Event solved(
+      int node, RestrictedMaster master, SafeBound bound, Supplier<IntegerDuals> duals) {
+    return new Event.MasterSolved(
+        node,
+        lpValue(master),
+        () -> of(new LpSolution(master, duals.get(), true), bound, List.of()));
+  }
+
+  private static double lpValue(RestrictedMaster master) {
+    return master.seekingFeasibility()
+        ? Double.NaN
+        : master.rows.problem.objective().shown(master.value());
+  }
+
   static Event round(int node, RestrictedMaster master, SafeBound bound, PricingStep.Round round) {
     Objective objective = master.rows.problem.objective();
     double reducedCost =
@@ -30,15 +46,15 @@ final class NodeDetails {
             * objective.unit().doubleValue();
     return new Event.PricingRound(
         node,
-        master.seekingFeasibility() ? Double.NaN : objective.shown(master.value()),
+        lpValue(master),
         Double.isFinite(bound.lagrangian()) ? objective.shown(bound.lagrangian()) : Double.NaN,
         round.pricer(),
         reducedCost,
         round.columns().size(),
-        () -> of(new LpSolution(master, round.prices()), round.columns()));
+        () -> of(new LpSolution(master, round.prices(), true), bound, round.columns()));
   }
 
-  static NodeDetail of(LpSolution lp, List<Column> added) {
+  static NodeDetail of(LpSolution lp, SafeBound bound, List<Column> added) {
     PatternProblem problem = lp.rows.problem;
     double unit = problem.objective().unit().doubleValue();
     List<NodeDetail.ItemRow> items = new ArrayList<>();
@@ -69,7 +85,13 @@ final class NodeDetails {
         sideRows(lp, unit),
         columns,
         lp.warmStart.columns.size(),
-        added.stream().map(column -> bin(lp, column, 0)).toList());
+        added.stream().map(column -> bin(lp, column, 0)).toList(),
+        Optional.of(
+            MasterAlgebras.of(
+                lp,
+                bound,
+                Stream.concat(columns.stream().map(NodeDetail.Bin::column), added.stream())
+                    .toList())));
   }
 
   private static NodeDetail.Bin bin(LpSolution lp, Column column, double value) {

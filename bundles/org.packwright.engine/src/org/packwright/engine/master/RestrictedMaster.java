@@ -15,6 +15,7 @@ import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Term;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.Stabilizer;
 
@@ -203,6 +204,42 @@ final class RestrictedMaster implements AutoCloseable {
       }
     }
     return shares;
+  }
+
+  /**
+   * The variables for optional items, and the other auxiliaries in use, with costs in the
+   * objective's measure.
+   */
+  List<MasterAlgebra.Auxiliary> auxiliariesInUse() {
+    List<MasterAlgebra.Auxiliary> inUse = new ArrayList<>();
+    int skips = auxiliaries.skips.size();
+    for (int k = 0; k < Math.min(firstPattern(), values.length); k++) {
+      if (k < skips || values[k] > ZERO) {
+        LpColumn variable = variables.get(k);
+        boolean artificial = k >= skips && k < auxiliaries.count();
+        double cost =
+            seekingFeasibility
+                ? (artificial ? 1 : 0)
+                : (artificial ? artificialCost() : variable.cost()) / costFactor;
+        String name =
+            k < skips
+                ? "the optional "
+                    + rows.problem.item(auxiliaries.skips.get(k).item()).name()
+                    + " left out"
+                : artificial ? "an artificial" : "a dual inequality";
+        inUse.add(
+            new MasterAlgebra.Auxiliary(
+                name,
+                new LpColumn(
+                    cost,
+                    variable.lower(),
+                    variable.upper(),
+                    variable.rows(),
+                    variable.coefficients()),
+                values[k]));
+      }
+    }
+    return inUse;
   }
 
   boolean usesArtificials() {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Tightening;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.DualProof;
 import org.packwright.api.solve.Node;
 
@@ -86,6 +87,11 @@ final class SafeBound {
   /** Whether an LP value, which can only fall, leaves no room for a higher rounded bound. */
   boolean cannotRise(double lpValue) {
     return rounded >= lpValue - Node.TOLERANCE / 100;
+  }
+
+  /** The terms of the Lagrangian bound, in the units that users see. */
+  Optional<MasterAlgebra.LagrangianProof> terms(double unit) {
+    return Optional.ofNullable(prices).map(duals -> duals.terms(leastReducedCost, unit));
   }
 
   Optional<DualProof> proof() {

@@ -80,7 +80,7 @@ public final class SolvedNode implements Node {
 
   /** The master as plain data. */
   public Optional<NodeDetail> detail() {
-    return Optional.ofNullable(lp).map(solution -> NodeDetails.of(solution, List.of()));
+    return Optional.ofNullable(lp).map(solution -> NodeDetails.of(solution, bound, List.of()));
   }
 
   /** The LP solution as a packing of the original problem, if it is one. */

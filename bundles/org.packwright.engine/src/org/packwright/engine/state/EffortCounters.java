@@ -42,7 +42,12 @@ public final class EffortCounters {
   /** One thread's stopwatch, which runs for one component at a time. */
   public static final class Stopwatch {
     private volatile @Nullable Tally running;
+    private final RunClock clock;
     private long since;
+
+    private Stopwatch(RunClock clock) {
+      this.clock = clock;
+    }
 
     /** Starts a call, and returns the caller's tally for {@link #resume}. */
     public @Nullable Tally enter(Tally callee) {
@@ -54,7 +59,7 @@ public final class EffortCounters {
 
     /** Ends a call. */
     public void resume(@Nullable Tally next) {
-      long now = System.nanoTime();
+      long now = clock.nanos();
       Tally current = running;
       if (current != null) {
         current.nanos.add(now - since);
@@ -66,6 +71,12 @@ public final class EffortCounters {
 
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final List<Stopwatch> stopwatches = new CopyOnWriteArrayList<>();
+  private final RunClock clock;
+
+  /** Counters that go by the run's clock, so that pauses are nobody's time. */
+  EffortCounters(RunClock clock) {
+    this.clock = clock;
+  }
 
   /** The counters of a component. */
   public synchronized Tally of(PackingComponent component) {
@@ -76,7 +87,7 @@ public final class EffortCounters {
 
   /** A stopwatch for one more thread. */
   public Stopwatch newStopwatch() {
-    Stopwatch stopwatch = new Stopwatch();
+    Stopwatch stopwatch = new Stopwatch(clock);
     stopwatches.add(stopwatch);
     return stopwatch;
   }

@@ -22,6 +22,11 @@ public final class EventDispatcher {
     deliver(listeners, event);
   }
 
+  /** Whether any listener wants tree events. */
+  public boolean watchesTree() {
+    return !treeWatchers.isEmpty();
+  }
+
   /** Makes and sends a tree event, if anyone watches the tree. */
   public void sendToTree(Supplier<Event> event) {
     if (!treeWatchers.isEmpty()) {

@@ -17,6 +17,7 @@ public final class RunClock {
   }
 
   private final EventDispatcher events;
+  private final Runnable reportProgress;
   private final double timeLimit;
   private final Object gate = new Object();
   private volatile long startedNanos;
@@ -26,7 +27,8 @@ public final class RunClock {
   private volatile @Nullable String cancellation;
   private long commands;
 
-  RunClock(EventDispatcher events, Request request, long startedNanos) {
+  RunClock(EventDispatcher events, Request request, long startedNanos, Runnable reportProgress) {
+    this.reportProgress = reportProgress;
     this.events = events;
     this.startedNanos = startedNanos;
     timeLimit = request.timeLimit();
@@ -66,9 +68,25 @@ public final class RunClock {
         pausedAtNanos = System.nanoTime();
         paused = true;
       }
+      reportProgress.run();
       events.send(new Event.Paused());
       awaitCommand(seen);
       events.send(new Event.Resumed());
+    }
+  }
+
+  /** Runs a wait with the clock stopped. Other threads stop at their next step meanwhile. */
+  public void waitOffTheClock(Runnable wait) {
+    synchronized (gate) {
+      pausedAtNanos = System.nanoTime();
+      paused = true;
+      try {
+        reportProgress.run();
+        wait.run();
+      } finally {
+        startedNanos += System.nanoTime() - pausedAtNanos;
+        paused = false;
+      }
     }
   }
 
@@ -91,7 +109,11 @@ public final class RunClock {
 
   /** The time that the run has taken. */
   public double seconds() {
-    return ((paused ? pausedAtNanos : System.nanoTime()) - startedNanos) / 1e9;
+    return nanos() / 1e9;
+  }
+
+  long nanos() {
+    return (paused ? pausedAtNanos : System.nanoTime()) - startedNanos;
   }
 
   /** The time until the limit. */

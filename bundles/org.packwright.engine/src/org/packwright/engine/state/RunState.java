@@ -19,7 +19,7 @@ public final class RunState {
   private final RunClock clock;
   private final Incumbent incumbent;
   private final ProvenBounds bounds;
-  private final EffortCounters efforts = new EffortCounters();
+  private final EffortCounters efforts;
   private final AtomicLong nodes = new AtomicLong();
   private final AtomicInteger nodeIds = new AtomicInteger();
   private final List<String> notes = new CopyOnWriteArrayList<>();
@@ -34,7 +34,8 @@ public final class RunState {
     this.formulation = formulation;
     this.composition = composition;
     events = new EventDispatcher(request.listeners());
-    clock = new RunClock(events, request, startedNanos);
+    clock = new RunClock(events, request, startedNanos, this::reportProgress);
+    efforts = new EffortCounters(clock);
     incumbent = new Incumbent(formulation);
     bounds = new ProvenBounds(incumbent, formulation.problem().objectives(), request.gap());
   }

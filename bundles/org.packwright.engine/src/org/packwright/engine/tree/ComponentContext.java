@@ -149,4 +149,9 @@ final class ComponentContext implements Solver.Control {
   public void log(String message) {
     stage.run().log(chosen.id(), message);
   }
+
+  @Override
+  public void waitOffTheClock(Runnable wait) {
+    workers.stage().run().clock().waitOffTheClock(wait);
+  }
 }

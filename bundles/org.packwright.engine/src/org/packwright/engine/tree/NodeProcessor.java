@@ -40,6 +40,7 @@ final class NodeProcessor {
   private final TreeNode node;
   private final boolean shared;
   private final int watchedId;
+  private final double startedAt;
 
   NodeProcessor(
       ThreadWorkers workers,
@@ -55,6 +56,7 @@ final class NodeProcessor {
     this.node = node;
     this.shared = shared;
     stage = workers.stage();
+    startedAt = stage.run().clock().seconds();
     watchedId = events.main ? node.id() : RelaxationTask.UNWATCHED;
   }
 
@@ -170,6 +172,7 @@ final class NodeProcessor {
           () -> "Reduction " + settledBy.get() + " showed that it holds no better packing.");
     } else if (Math.max(solved.bound(), stage.bound()) < stage.cutoff()) {
       tree.finish(node, OptionalLong.of(solved.bound()));
+      events.workDone(node, startedAt, "");
       events.finished(node, solved, Event.Outcome.UNRESOLVED, () -> whyUnresolved(solved));
     } else if (solved.integralPacking().isPresent()) {
       close(
@@ -187,6 +190,7 @@ final class NodeProcessor {
 
   private void close(SolvedNode solved, Event.Outcome outcome, Supplier<String> reason) {
     tree.finish(node, OptionalLong.empty());
+    events.workDone(node, startedAt, "");
     events.finished(node, solved, outcome, reason);
   }
 
@@ -227,6 +231,7 @@ final class NodeProcessor {
             });
         rule.succeeded();
         List<TreeNode> children = children(solved, branching);
+        events.workDone(node, startedAt, rule.id());
         events.finished(
             node,
             solved,

@@ -74,6 +74,11 @@ final class TreeEvents {
             Optional::empty));
   }
 
+  /** To be sent just before a node is finished; the rule is the one that split it, if any. */
+  void workDone(TreeNode node, double startedAt, String rule) {
+    send(() -> new Event.NodeWorkDone(node.id(), stage.run().clock().seconds() - startedAt, rule));
+  }
+
   void finished(TreeNode node, SolvedNode solved, Event.Outcome outcome, Supplier<String> reason) {
     send(() ->
         new Event.NodeFinished(

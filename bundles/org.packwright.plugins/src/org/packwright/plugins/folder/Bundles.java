@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -79,6 +80,11 @@ record Bundles(BundleContext context) {
         uninstall(bundle);
       }
     }
+  }
+
+  boolean hasWorkbench() {
+    return Stream.of(context.getBundles())
+        .anyMatch(bundle -> "org.packwright.ui.api".equals(bundle.getSymbolicName()));
   }
 
   FrameworkWiring wiring() {

@@ -51,7 +51,11 @@ final class Deployments {
         stamps.keySet().stream().sorted(Comparator.comparing(PluginFiles::isSource)).toList()) {
       Deployment deployment = byName.computeIfAbsent(name, _ -> new Deployment(bundles, name));
       if (changed.contains(name) || (jarsChanged && deployment.isRejected())) {
-        deployment.propose(() -> jarOf(name));
+        if (bundles.hasWorkbench() || !files.isForWorkbench(name)) {
+          deployment.propose(() -> jarOf(name));
+        } else {
+          deployment.stop();
+        }
       }
     }
     byName.values().forEach(Deployment::settle);

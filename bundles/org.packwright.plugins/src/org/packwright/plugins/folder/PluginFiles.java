@@ -1,6 +1,7 @@
 package org.packwright.plugins.folder;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -13,11 +14,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
 import org.packwright.api.data.InputException;
 
 /** The files of a plug-ins folder. */
 record PluginFiles(Path folder) {
+  private static final String WORKBENCH_API = "org.packwright.workbench";
+
   /** Changes whenever its file does. */
   record Stamp(long size, FileTime modified, @Nullable Object key) {}
 
@@ -29,6 +37,31 @@ record PluginFiles(Path folder) {
   static boolean isPlugin(String name) {
     return !name.startsWith(".")
         && (isSource(name) || name.toLowerCase(Locale.ROOT).endsWith(".jar"));
+  }
+
+  /** Whether a file needs the workbench's API. Elsewhere it stays stopped, which is no fault. */
+  boolean isForWorkbench(String name) {
+    Path file = folder.resolve(name);
+    try {
+      if (isSource(name)) {
+        // Without its zero bytes, UTF-16 reads like any other encoding.
+        return Pattern.compile("import\\s+" + Pattern.quote(WORKBENCH_API + "."))
+            .matcher(Files.readString(file, StandardCharsets.ISO_8859_1).replace("\0", ""))
+            .find();
+      }
+      try (JarFile jar = new JarFile(file.toFile())) {
+        Manifest manifest = jar.getManifest();
+        String imports =
+            manifest == null
+                ? ""
+                : String.valueOf(manifest.getMainAttributes().getValue(Constants.IMPORT_PACKAGE));
+        return Stream.of(imports.replaceAll("\"[^\"]*\"", "").split(","))
+            .anyMatch(
+                entry -> entry.strip().startsWith(WORKBENCH_API) && !entry.contains("optional"));
+      }
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The plug-in files by name; none if the folder is absent. */

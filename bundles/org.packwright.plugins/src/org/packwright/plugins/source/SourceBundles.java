@@ -31,6 +31,11 @@ public final class SourceBundles {
 
   private static final String ON_CLASS_PATH = "class-path:";
 
+  /** They are there only while the workbench runs. SWT's classes lie in its platform's fragment. */
+  private static final Pattern WORKBENCH_BUNDLES =
+      Pattern.compile(
+          "org\\.packwright\\.ui\\.api|org\\.eclipse\\.(swt(\\.(gtk|win32|cocoa)\\..*)?|jface)");
+
   private final List<Path> classPath = new ArrayList<>();
 
   /** Sources will see the API, OSGi's own, Commons Math and some further jars. */
@@ -38,7 +43,8 @@ public final class SourceBundles {
     classPath.add(fileOf(PackingComponent.class));
     classPath.add(fileOf(Bundle.class));
     for (Bundle bundle : context.getBundles()) {
-      if (OFFERED_BUNDLES.contains(String.valueOf(bundle.getSymbolicName()))) {
+      String name = String.valueOf(bundle.getSymbolicName());
+      if (OFFERED_BUNDLES.contains(name) || WORKBENCH_BUNDLES.matcher(name).matches()) {
         classPath.add(fileOf(bundle));
       }
     }

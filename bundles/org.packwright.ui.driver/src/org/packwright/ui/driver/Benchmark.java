@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Text;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
@@ -34,8 +34,7 @@ import org.packwright.io.Json;
 record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
   private static final int TREE_NODES = Integer.getInteger("packwright.ui.nodes", 100_000);
   private static final int TIMED_NODES = Integer.getInteger("packwright.ui.timedNodes", 5000);
-  private static final Pattern TREE_SIZE =
-      Pattern.compile("^Stage 1.*\\(([\\d,]+) nodes created\\)");
+  private static final Pattern TREE_SIZE = Pattern.compile("^Find in ([\\d,]+) nodes");
   private static final int ITEMS = 36;
   private static final int REPEATS = 5;
   private static final int ZOOM_STEPS = 28;
@@ -68,8 +67,8 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
                     "the tree's size",
                     () ->
                         screen
-                            .all(Combo.class)
-                            .map(combo -> TREE_SIZE.matcher(combo.getText()))
+                            .all(Text.class)
+                            .map(field -> TREE_SIZE.matcher(field.getMessage()))
                             .filter(Matcher::find)
                             .findFirst())
                 .group(1)
@@ -108,15 +107,9 @@ record Benchmark(Screen screen, Hands hands, Engine engine, Path scratch) {
 
   /** Solves with the tree and the node in sight, and returns the nodes and the seconds. */
   private Matcher watch(int number) {
-    hands.menu("Node");
+    hands.menu("View > Node");
     hands.tool("Solve");
-    screen.until(
-        "the run",
-        () ->
-            screen
-                .all(Combo.class)
-                .filter(combo -> combo.getText().startsWith("Run " + number + ":"))
-                .findFirst());
+    screen.run("Run " + number + ":");
     Pattern finished =
         Pattern.compile("^(?:Unknown|Feasible|Optimal) .*?([\\d,]+) nodes .* ([\\d.]+) s");
     return screen.poll(

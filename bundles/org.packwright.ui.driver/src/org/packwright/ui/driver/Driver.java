@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.service.component.annotations.Activate;
@@ -46,26 +47,44 @@ public final class Driver {
         "the window",
         () ->
             Stream.of(screen.display.getShells())
-                .filter(shell -> shell.isVisible() && shell.getText().strip().equals("Packwright"))
+                .filter(
+                    shell -> shell.isVisible() && shell.getText().strip().endsWith("Packwright"))
                 .findFirst());
     Hands hands = new Hands(screen);
     Path checkout = Path.of(System.getProperty("packwright.checkout"));
     Path scratch = Path.of(System.getProperty("packwright.ui.scratch"));
-    if ("benchmark".equals(System.getProperty("packwright.ui.task"))) {
+    String task = System.getProperty("packwright.ui.task", "");
+    if (task.equals("benchmark")) {
       new Benchmark(screen, hands, engine, scratch).run();
     } else {
       Map<String, Scenario> scenarios = new LinkedHashMap<>();
-      scenarios.putAll(new RunScenarios(screen, hands, checkout, scratch).all());
-      scenarios.putAll(new PluginScenarios(screen, hands, checkout, scratch).all());
-      scenarios.putAll(new LabScenarios(screen, hands).all());
-      scenarios.putAll(new FileScenarios(screen, hands, checkout, scratch).all());
+      WindowScenarios window = new WindowScenarios(screen, hands, checkout, scratch);
+      if (task.equals("restart")) {
+        scenarios.putAll(window.afterRestart());
+      } else {
+        scenarios.putAll(new RunScenarios(screen, hands, checkout, scratch).all());
+        scenarios.putAll(new TreeScenarios(screen, hands, checkout, scratch).all());
+        scenarios.putAll(new PluginScenarios(screen, hands, checkout, scratch).all());
+        scenarios.putAll(new LabScenarios(screen, hands, scratch).all());
+        scenarios.putAll(new FileScenarios(screen, hands, checkout, scratch).all());
+        scenarios.putAll(window.all());
+      }
+      scenarios
+          .keySet()
+          .removeIf(
+              Pattern.compile(System.getProperty("packwright.ui.only", "")).asPredicate().negate());
       for (var scenario : scenarios.entrySet()) {
         System.out.println("playing: " + scenario.getKey());
         scenario.getValue().play();
         System.out.println("passed: " + scenario.getKey());
       }
     }
-    hands.menu("Quit");
+    hands.menu("File > Quit");
+    if (task.isEmpty()) {
+      // The scenarios leave a run paused, and the window stays unless this is answered.
+      screen.see("is paused, and cannot be taken up again");
+      hands.click("Cancel the run");
+    }
   }
 
   private static Display awaitDisplay() {

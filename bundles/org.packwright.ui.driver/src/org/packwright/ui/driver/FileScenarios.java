@@ -7,11 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Canvas;
 
 /** Editing, importing and bad files. */
 record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
@@ -21,8 +18,9 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     all.put("paste rows from a spreadsheet", this::paste);
     all.put("a bad file loses no edits", this::badFile);
     all.put("import a table with other headings", this::importTable);
+    all.put("an edit puts the plan out of date", this::outdated);
     all.put("generate an instance", this::generate);
-    all.put("export a report and open it", this::report);
+    all.put("the pipeline has undo, Delete and a reset", this::pipeline);
     all.put("other variants are drawn, in both themes", this::examples);
     return all;
   }
@@ -35,11 +33,11 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     screen.see("^Paper rolls$");
     hands.edit("Size", 1, 1, "-3");
     screen.see("^Items, row 2: ");
-    hands.menu("Undo");
+    hands.menu("Edit > Undo");
     screen.see("^A valid instance");
     hands.edit("Size", 1, 1, "41,5");
-    screen.see("^Paper rolls \\(edited\\)$");
-    hands.menu("Save instance");
+    screen.see("^Paper rolls \\(not saved\\)$");
+    hands.menu("File > Save instance");
     screen.see("^Paper rolls$");
     Screen.check(Files.readString(file).contains("41.5"), "the edit is saved");
   }
@@ -63,7 +61,7 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     screen.see("The instance has changes that are not saved");
     hands.click("Cancel");
     screen.rows("Size", rows -> rows.size() == 4);
-    hands.menu("Undo");
+    hands.menu("Edit > Undo");
     screen.see("^Paper rolls$");
   }
 
@@ -84,53 +82,76 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     screen.see("^Optimal +value 4 ");
   }
 
+  private void outdated() {
+    hands.menu("View > Packing");
+    screen.see("^Optimal packing: ");
+    hands.menu("View > Instance");
+    hands.edit("Size", 0, 2, "40");
+    screen.see("^The instance has been edited since this run");
+    screen.seeNo("Optimal");
+    Path file = scratch.resolve("result.html");
+    hands.chooseFile(file);
+    hands.menu("File > Export result…");
+    screen.see("Its plan is for the instance as it was then");
+    hands.click("Cancel");
+    hands.menu("Edit > Undo");
+    screen.see("^Optimal packing: ");
+    Screen.check(!Files.exists(file), "nothing was exported");
+    hands.save(file, () -> hands.menu("File > Export result…"));
+  }
+
   private void generate() {
-    hands.menu("Generate…");
+    hands.menu("File > Generate…");
     hands.type("seed", "x");
     screen.see("^Seed must be a whole number");
     hands.type("seed", "5");
     hands.click("OK");
+    hands.click("Discard");
     screen.rows("Row", rows -> rows.size() > 2);
     screen.see("^A valid instance");
+    screen.see("^This run is of “order.*”, and the open instance is ");
+    screen.seeNo("Optimal");
   }
 
-  private void report() {
-    Path file = scratch.resolve("result.html");
-    hands.chooseFile(file);
-    hands.menu("Export result…");
-    hands.open(screen.until("the report", () -> Optional.of(file).filter(Files::exists)));
-    screen.see("result.html$");
+  private void pipeline() {
+    hands.open(checkout.resolve("docs/labs/pipeline.json"));
+    hands.deleteStep("first-fit");
+    awaitStep("first-fit", false);
+    hands.shortcut(SWT.MOD1, 'z');
+    awaitStep("first-fit", true);
+    hands.menu("Edit > Redo");
+    awaitStep("first-fit", false);
+    hands.open(checkout.resolve("examples/trucks-depot.json"));
+    screen.see("^A valid instance of trucks");
+    hands.menu("View > Pipeline");
+    screen.see("^Your choices were set aside, since they were made for bin-packing");
+    awaitStep("truck-counts", true);
+    hands.menu("Edit > Undo");
+    awaitStep("truck-counts", false);
+    hands.click("Reset");
+    awaitStep("truck-counts", true);
+  }
+
+  private void awaitStep(String id, boolean present) {
     screen.until(
-        "its table",
+        (present ? "" : "no ") + id,
         () ->
-            screen
-                .all(Table.class)
-                .flatMap(table -> Stream.of(table.getItems()))
-                .filter(
-                    item -> item.getParent().getParent().getParent() instanceof ScrolledComposite)
-                .findFirst());
-    Screen.check(
-        screen.display.syncCall(
-            () -> screen.texts().noneMatch(text -> text.contains("needs a browser"))),
-        "its pictures are drawn");
+            Optional.of(screen.all(Canvas.class).anyMatch(chip -> id.equals(chip.getData())))
+                .filter(found -> found == present));
   }
 
   private void examples() {
     for (String variant : List.of("trucks", "cartons")) {
-      hands.menu("Switch light and dark");
-      hands.menu("Start");
+      hands.menu("View > Switch light and dark");
+      hands.menu("View > Start");
       hands.clickBeside(variant + " ", "Open");
       screen.see("^A valid instance of " + variant);
-      hands.menu("Packing");
+      hands.menu("View > Packing");
       hands.tool("Step node");
       screen.see("^(Paused|Optimal) ");
-      screen.see(
-          "^(Best so far|Optimal packing): \\d+"
-              + (variant.equals("trucks") ? "( / \\d+){3}" : " / [\\d.]+(,|$)"));
-      hands.on(
-          "the end of the run",
-          () -> screen.all(Button.class).filter(button -> button.getText().equals("Cancel")),
-          button -> button.notifyListeners(SWT.Selection, null));
+      screen.see("^(Best so far|Optimal packing): " + variant + " \\d+(,|$)");
+      screen.see("^Then: [a-z ]+ \\d");
+      hands.shortcut(0, SWT.F8);
       screen.see("^(Feasible|Optimal) ");
     }
   }

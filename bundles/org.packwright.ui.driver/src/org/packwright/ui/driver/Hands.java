@@ -1,6 +1,8 @@
 package org.packwright.ui.driver;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -13,13 +15,18 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
+import org.jspecify.annotations.Nullable;
 
 /** Does what a user does, as soon as the widget is in sight and enabled. */
 final class Hands {
@@ -74,23 +81,107 @@ final class Hands {
         text,
         () ->
             screen
-                .all(Button.class)
-                .filter(item ->
-                    item.getImage() != null && item.getText().equals(text) && item.isEnabled()),
+                .all(ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> Screen.titleOf(item).equals(text) && item.isEnabled()),
+        item -> {
+          item.setSelection(true);
+          item.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /**
+   * Chooses an item of the menu bar by its path, such as "File > Open…". A title may be cut short
+   * with "*".
+   */
+  void menu(String path) {
+    choose(path, () -> screen.top().getMenuBar());
+  }
+
+  void contextMenu(Control control, String text) {
+    choose(text, control::getMenu);
+  }
+
+  private void choose(String path, Supplier<@Nullable Menu> root) {
+    on(
+        path,
+        () -> Stream.ofNullable(root.get()).flatMap(menu -> find(menu, List.of(path.split(" > ")))),
         item -> item.notifyListeners(SWT.Selection, new Event()));
   }
 
-  void menu(String text) {
+  /** Menus are filled, and their items enabled, as they open. */
+  private static Stream<MenuItem> find(Menu menu, List<String> path) {
+    menu.notifyListeners(SWT.Show, new Event());
+    String wanted = path.getFirst();
+    List<MenuItem> found =
+        Stream.of(menu.getItems())
+            .filter(item ->
+                item.isEnabled()
+                    && (wanted.endsWith("*")
+                        ? Screen.titleOf(item).startsWith(wanted.replace("*", ""))
+                        : Screen.titleOf(item).equals(wanted)))
+            .flatMap(item ->
+                path.size() == 1
+                    ? Stream.of(item)
+                    : find(item.getMenu(), path.subList(1, path.size())))
+            .toList();
+    menu.notifyListeners(SWT.Hide, new Event());
+    return found.stream();
+  }
+
+  /** Presses a key of the key bindings. */
+  void shortcut(int modifiers, int key) {
     on(
-        text,
+        "the window",
+        () -> Stream.of(screen.top()),
+        shell -> {
+          Event event = new Event();
+          event.stateMask = modifiers;
+          event.keyCode = key;
+          event.character = key < 128 ? (char) key : 0;
+          shell.notifyListeners(SWT.KeyDown, event);
+        });
+  }
+
+  /** Chooses an entry of the list that has it. */
+  void pick(String entry) {
+    on(
+        "a list with " + entry,
+        () -> screen.all(Combo.class).filter(combo -> combo.indexOf(entry) >= 0),
+        combo -> {
+          combo.select(combo.indexOf(entry));
+          combo.notifyListeners(SWT.Selection, new Event());
+        });
+  }
+
+  /** Types into the empty-looking field whose hint begins so, and presses Enter. */
+  void typeAt(String hint, String text) {
+    on(
+        "the field " + hint,
+        () -> screen.all(Text.class).filter(field -> field.getMessage().startsWith(hint)),
+        field -> enter(field, text));
+  }
+
+  private static void enter(Text field, String text) {
+    field.setText(text);
+    field.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  void sortBy(String heading) {
+    on(
+        "the heading " + heading,
         () ->
-            Stream.ofNullable(screen.top().getMenuBar())
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .flatMap(item -> Stream.of(item.getMenu().getItems()))
-                .filter(item ->
-                    item.getText().replace("&", "").replaceFirst("\t.*", "").equals(text)
-                        && item.isEnabled()),
-        item -> item.notifyListeners(SWT.Selection, new Event()));
+            screen.table(heading).stream()
+                .flatMap(table -> Stream.of(table.getColumns()))
+                .filter(column -> column.getText().equals(heading)),
+        column -> column.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /** Lets a command write a file, and waits for it. */
+  Path save(Path file, Runnable command) {
+    chooseFile(file);
+    command.run();
+    return screen.until(file.toString(), () -> Optional.of(file).filter(Files::exists));
   }
 
   void tab(String title) {
@@ -100,7 +191,7 @@ final class Hands {
             screen
                 .all(CTabFolder.class)
                 .flatMap(folder -> Stream.of(folder.getItems()))
-                .filter(item -> item.getText().strip().startsWith(title)),
+                .filter(item -> Screen.titleOf(item).startsWith(title)),
         item -> {
           item.getParent().setSelection(item);
           item.getParent().notifyListeners(SWT.Selection, about(item));
@@ -108,13 +199,7 @@ final class Hands {
   }
 
   void type(String label, String text) {
-    on(
-        "the field " + label,
-        () -> after(label, Text.class),
-        field -> {
-          field.setText(text);
-          field.notifyListeners(SWT.DefaultSelection, new Event());
-        });
+    on("the field " + label, () -> after(label, Text.class), field -> enter(field, text));
   }
 
   /** Opens a row's first cell, tabs on to a column, and enters a text there. */
@@ -134,8 +219,9 @@ final class Hands {
           field -> {
             field.setText(there ? text : field.getText());
             Event event = new Event();
-            event.detail = there ? SWT.TRAVERSE_RETURN : SWT.TRAVERSE_TAB_NEXT;
-            field.notifyListeners(SWT.Traverse, event);
+            event.detail = SWT.TRAVERSE_TAB_NEXT;
+            event.keyCode = SWT.TAB;
+            field.notifyListeners(there ? SWT.DefaultSelection : SWT.Traverse, event);
           });
     }
   }
@@ -155,14 +241,24 @@ final class Hands {
 
   /** Selects a step of the pipeline. */
   void step(String id) {
+    onStep(id, chip -> chip.notifyListeners(SWT.MouseDown, new Event()));
+  }
+
+  void deleteStep(String id) {
+    step(id);
+    onStep(id, chip -> press(chip, SWT.DEL));
+  }
+
+  private void onStep(String id, Consumer<Canvas> action) {
     on(
         "the step " + id,
         () -> screen.all(Canvas.class).filter(chip -> id.equals(chip.getData())),
-        chip -> chip.notifyListeners(SWT.MouseDown, new Event()));
+        action);
   }
 
   /** Selects a component in the palette. */
   void palette(String id) {
+    typeAt("Palette", id);
     on(
         id + " in the palette",
         () ->
@@ -199,7 +295,7 @@ final class Hands {
 
   void open(Path file) {
     chooseFile(file);
-    menu("Open…");
+    menu("File > Open…");
   }
 
   void copy(String text) {

@@ -3,6 +3,7 @@ package org.packwright.ui.driver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -34,12 +35,13 @@ record PluginScenarios(Screen screen, Hands hands, Path checkout, Path scratch) 
     all.put("a dropped-in plug-in shows in the palette", this::dropIn);
     all.put("a swap that open nodes forbid is refused", this::refusedSwap);
     all.put("a failing component gives a dialog", this::failure);
+    all.put("a dropped-in view sees the selected node", this::dropInView);
     all.put("plug-ins are explained, stopped and removed", this::manage);
     return all;
   }
 
   private void dropIn() throws IOException {
-    hands.menu("Pipeline");
+    hands.menu("View > Pipeline");
     Files.writeString(scratch.resolve("plug-ins/Clumsy.java"), CLUMSY);
     hands.palette("clumsy");
     screen.see("^Honours nothing && always fails");
@@ -48,7 +50,7 @@ record PluginScenarios(Screen screen, Hands hands, Path checkout, Path scratch) 
   private void refusedSwap() {
     hands.tool("Step node");
     screen.see("^Paused +best");
-    hands.menu("Pipeline");
+    hands.menu("View > Pipeline");
     hands.palette("clumsy");
     hands.click("Add");
     screen.see("ryan-foster imposes .* pricer clumsy does not honour");
@@ -73,8 +75,28 @@ record PluginScenarios(Screen screen, Hands hands, Path checkout, Path scratch) 
     hands.click("Discard");
   }
 
+  private void dropInView() throws IOException {
+    Path file =
+        Files.copy(
+            checkout.resolve("examples/plugins/WasteView.java"),
+            scratch.resolve("plug-ins/WasteView.java"));
+    hands.tool("Step node");
+    screen.see("^Paused ");
+    screen.see("bins leave \\d+ of 81 empty");
+    hands.menu("View > Node");
+    screen.tabs(
+        "the view and the node's tab", titles -> Collections.frequency(titles, "Waste") == 2);
+    hands.tab("Bins");
+    screen.seeNo("bins leave");
+    hands.menu("View > Waste");
+    screen.see("bins leave");
+    hands.tool("Cancel");
+    Files.delete(file);
+    screen.tabs("both to go", titles -> !titles.contains("Waste"));
+  }
+
   private void manage() throws IOException {
-    hands.menu("Plug-ins");
+    hands.menu("View > Plug-ins");
     hands.selectRow("Plug-in", "Clumsy.java");
     hands.click("Stop");
     screen.see("Clumsy.java .* is stopped");

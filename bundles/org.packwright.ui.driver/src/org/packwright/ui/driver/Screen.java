@@ -3,6 +3,7 @@ package org.packwright.ui.driver;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -11,10 +12,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -81,8 +86,51 @@ final class Screen {
   }
 
   Stream<String> texts() {
-    return Stream.concat(
-        all(Label.class).map(Label::getText), all(StyledText.class).map(StyledText::getText));
+    Stream<String> sheets =
+        all(Canvas.class)
+            .map(Canvas::getData)
+            .filter(Supplier.class::isInstance)
+            .map(text -> String.valueOf(((Supplier<?>) text).get()));
+    return Stream.of(
+            all(Label.class).map(Label::getText),
+            all(StyledText.class).map(StyledText::getText),
+            sheets)
+        .flatMap(texts -> texts);
+  }
+
+  /** Checks that no text in sight has a pattern in it. */
+  void seeNo(String regex) {
+    check(
+        display.syncCall(() -> texts().noneMatch(Pattern.compile(regex).asPredicate())),
+        "\"" + regex + "\" is out of sight");
+  }
+
+  /** Waits until the titles of the tabs in sight pass a test. */
+  void tabs(String what, Predicate<List<String>> test) {
+    until(
+        what,
+        () ->
+            Optional.of(
+                    all(CTabFolder.class)
+                        .flatMap(folder -> Stream.of(folder.getItems()))
+                        .map(Screen::titleOf)
+                        .toList())
+                .filter(test));
+  }
+
+  static String titleOf(Item item) {
+    return item.getText().replace('\u00A0', ' ').replace("&", "").replaceFirst("\t.*", "").strip();
+  }
+
+  /** Waits until the tool bar's list shows a run whose title begins so. */
+  void run(String title) {
+    until(
+        "the run " + title,
+        () -> all(Combo.class).filter(combo -> combo.getText().startsWith(title)).findFirst());
+  }
+
+  void windowTitle(String title) {
+    until("the title " + title, () -> Optional.of(top().getText().strip()).filter(title::equals));
   }
 
   /** Waits for a label or a text in which a pattern is found. */
@@ -102,18 +150,26 @@ final class Screen {
 
   /** Waits until the rows of the table with this heading pass a test. */
   List<List<String>> rows(String heading, Predicate<List<List<String>>> test) {
-    return until(
-        "other rows under " + heading,
-        () ->
-            table(heading)
-                .map(table ->
-                    Stream.of(table.getItems())
-                        .map(item ->
-                            IntStream.range(0, table.getColumnCount())
-                                .mapToObj(item::getText)
-                                .toList())
-                        .toList())
-                .filter(test));
+    AtomicReference<Object> seen = new AtomicReference<>("no such table");
+    try {
+      return until(
+          "other rows under " + heading,
+          () ->
+              table(heading)
+                  .map(table ->
+                      Stream.of(table.getItems())
+                          .map(item ->
+                              IntStream.range(0, table.getColumnCount())
+                                  .mapToObj(item::getText)
+                                  .toList())
+                          .toList())
+                  .filter(rows -> {
+                    seen.set(rows);
+                    return test.test(rows);
+                  }));
+    } catch (AssertionError e) {
+      throw new AssertionError(e.getMessage() + "; rows: " + seen.get(), e);
+    }
   }
 
   /** A custom widget, by the name of its class. */

@@ -14,18 +14,18 @@ import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Variant;
-import org.packwright.ui.files.Storage;
+import org.packwright.ui.files.FileActions;
 import org.packwright.ui.state.InstanceDocument;
 import org.packwright.ui.state.Workspace;
 import org.packwright.ui.widgets.Note;
-import org.packwright.ui.widgets.Placeholder;
+import org.packwright.ui.widgets.PageOrMessage;
 import org.packwright.ui.widgets.Ui;
 
 /** The open instance as a form and tables, with its variant's verdict. */
 public final class InstanceView {
   private final InstanceDocument document;
 
-  private final Placeholder holder;
+  private final PageOrMessage holder;
   private final Note title;
   private final Note verdict;
   private final Composite body;
@@ -35,19 +35,19 @@ public final class InstanceView {
   private @Nullable CTabFolder tabs;
 
   @Inject
-  public InstanceView(Composite parent, Workspace workspace, Storage storage) {
+  public InstanceView(Composite parent, Workspace workspace, FileActions files) {
 
     document = workspace.instance;
-    holder = new Placeholder(parent);
+    holder = new PageOrMessage(parent);
     title = new Note(holder.page(), Note.Tone.TITLE);
     verdict = new Note(holder.page(), Note.Tone.MUTED);
     body = Ui.fill(Ui.grid(holder.page(), 1));
-    Composite buttons = Ui.grid(holder.page(), 5);
+    Composite buttons = Ui.flow(holder.page());
     Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add));
     Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected));
     Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste));
-    Note.of(buttons, Note.Tone.MUTED, "  Double-click a cell to edit it.");
-    Ui.button(buttons, "Save", () -> storage.saveInstance(false, () -> {}));
+
+    Ui.button(buttons, "Save", () -> files.saveInstance(false, () -> {}));
     document.changed.bind(holder.root(), this::refresh);
   }
 
@@ -71,7 +71,7 @@ public final class InstanceView {
     if (!variant.schema().equals(schema)) {
       build(variant.schema());
     }
-    title.set(instance.name() + (document.dirty() ? " (edited)" : ""));
+    title.set(instance.name() + (document.dirty() ? " (not saved)" : ""));
     document
         .fault()
         .ifPresentOrElse(
@@ -80,7 +80,9 @@ public final class InstanceView {
                 verdict.set(
                     document.validating()
                         ? "Checking…"
-                        : "A valid instance of " + instance.variant() + ".",
+                        : "A valid instance of "
+                            + instance.variant()
+                            + ". Double-click a cell to edit it.",
                     Note.Tone.MUTED));
     Objects.requireNonNull(form).show(instance.data());
     for (int k = 0; k < editors.size(); k++) {
@@ -88,7 +90,7 @@ public final class InstanceView {
       editor.refresh();
       Objects.requireNonNull(tabs)
           .getItem(k)
-          .setText(" " + Ui.plain(editor.schema().label()) + " (" + editor.size() + ") ");
+          .setText(Ui.tabText(editor.schema().label() + " (" + editor.size() + ")"));
     }
   }
 
@@ -106,14 +108,13 @@ public final class InstanceView {
     body.requestLayout();
   }
 
-  private boolean edit(UnaryOperator<Fields> change) {
+  private void edit(UnaryOperator<Fields> change) {
     try {
       document.edit(change);
       document.changed.fire();
-      return true;
+
     } catch (InputException e) {
       verdict.set(Ui.capitalised(e.problem()) + ".", Note.Tone.WARNING);
-      return false;
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -20,19 +19,18 @@ import org.packwright.ui.widgets.DataTable;
 final class RowsEditor {
   private final InstanceDocument document;
   private final Schema.Table schema;
-  private final Predicate<UnaryOperator<Fields>> edit;
+  private final Consumer<UnaryOperator<Fields>> edit;
   private final DataTable<Integer> table;
-  private final CellEditor cells;
+
   private List<Fields> rows = List.of();
   private int faultyRow = -1;
   private boolean ownEdit;
 
-  /** Edits go through a function that says whether it took them. */
   RowsEditor(
       Composite parent,
       InstanceDocument document,
       Schema.Table schema,
-      Predicate<UnaryOperator<Fields>> edit) {
+      Consumer<UnaryOperator<Fields>> edit) {
     this.document = document;
     this.schema = schema;
     this.edit = edit;
@@ -47,14 +45,16 @@ final class RowsEditor {
             table.number(field.label(), Math.max(5, field.label().length() / 2 + 1), cell);
         default -> table.text(field.label(), field.type() == Schema.Type.FLAG ? 5 : 8, cell);
       }
+      table.edit(
+          new FieldEditing(
+              table,
+              field,
+              cell::apply,
+              (text, row) ->
+                  change(list -> list.set(row, FieldText.set(list.get(row), field, text)))));
     }
     table.table().setLinesVisible(true);
-    cells =
-        new CellEditor(
-            table.table(),
-            schema.columns(),
-            (row, field, text) ->
-                change(list -> list.set(row, FieldText.set(list.get(row), field, text))));
+    FieldEditing.enableFor(table.viewer());
     table
         .table()
         .addListener(
@@ -62,6 +62,8 @@ final class RowsEditor {
             event -> {
               if (event.keyCode == SWT.DEL) {
                 removeSelected();
+              } else if (event.keyCode == SWT.F2 || event.character == SWT.CR) {
+                openCell(control().getSelectionIndex());
               } else if (event.keyCode == SWT.INSERT && event.stateMask == 0) {
                 add();
               } else if (event.stateMask == SWT.MOD1 && event.keyCode == 'v') {
@@ -84,8 +86,9 @@ final class RowsEditor {
 
   void refresh() {
     List<Fields> now = rowsOf(document.get().orElseThrow().data());
-    if (!ownEdit && !now.equals(rows)) {
-      cells.close();
+    boolean reloaded = now.size() != rows.size() || (!ownEdit && !now.equals(rows));
+    if (reloaded) {
+      table.viewer().cancelEditing();
     }
     rows = now;
     faultyRow =
@@ -94,7 +97,22 @@ final class RowsEditor {
             .filter(fault -> fault.table().equals(schema.key()))
             .map(InstanceDocument.Fault::row)
             .orElse(-1);
-    table.setRows(IntStream.range(0, rows.size()).boxed().toList());
+    List<Integer> indices = IntStream.range(0, rows.size()).boxed().toList();
+    if (reloaded) {
+      table.setRows(indices);
+    } else {
+      table.replaceRows(indices);
+    }
+  }
+
+  private void openCell(int position) {
+    if (position >= 0) {
+      // Activating the view moves the focus, which would close the editor as it opens.
+      control().setFocus();
+      control().setSelection(position);
+      table.viewer().replace(position, position);
+      table.viewer().editElement(position, 1);
+    }
   }
 
   private List<Fields> rowsOf(Fields data) {
@@ -103,29 +121,27 @@ final class RowsEditor {
         : List.of();
   }
 
-  private boolean change(Consumer<List<Fields>> change) {
-    boolean taken =
-        edit.test(data -> {
-          List<Fields> list = new ArrayList<>(rowsOf(data));
-          change.accept(list);
-          return data.with(schema.key(), list);
-        });
+  private void change(Consumer<List<Fields>> change) {
+    edit.accept(data -> {
+      List<Fields> list = new ArrayList<>(rowsOf(data));
+      change.accept(list);
+      return data.with(schema.key(), list);
+    });
     ownEdit = true;
     refresh();
     ownEdit = false;
-    return taken;
   }
 
   void add() {
-    cells.close();
+    table.viewer().applyEditorValue();
     change(list -> list.add(Fields.EMPTY));
-    cells.open(rows.size() - 1, 0);
+    openCell(table.positionOf(row -> row == rows.size() - 1));
   }
 
   void removeSelected() {
-    cells.close();
+    table.viewer().cancelEditing();
     BitSet chosen = new BitSet();
-    IntStream.of(control().getSelectionIndices()).forEach(chosen::set);
+    table.allSelected().forEach(chosen::set);
     change(list -> {
       List<Fields> kept =
           IntStream.range(0, list.size())

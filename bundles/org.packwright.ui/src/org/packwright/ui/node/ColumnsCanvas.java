@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +15,17 @@ import org.packwright.api.model.BinType;
 import org.packwright.api.run.NodeDetail;
 import org.packwright.api.solve.Node;
 import org.packwright.record.Figures;
-import org.packwright.ui.widgets.Ink;
+import org.packwright.ui.widgets.BinBars;
+import org.packwright.ui.widgets.CanvasText;
 import org.packwright.ui.widgets.ScrollCanvas;
+import org.packwright.ui.widgets.TextSize;
 import org.packwright.ui.widgets.Theme;
 import org.packwright.ui.widgets.Ui;
 
 /** A master LP's columns as bins, with their values and reduced costs. */
 final class ColumnsCanvas extends ScrollCanvas {
   private static final int VALUE_WIDTH = 66;
-  private static final int COST_WIDTH = 88;
+  private static final int COST_WIDTH = 58;
   private static final int GAP = 6;
 
   private record Line(String heading, NodeDetail.@Nullable Bin bin, boolean fresh) {}
@@ -33,7 +36,7 @@ final class ColumnsCanvas extends ScrollCanvas {
   private long[] longest = {1};
 
   ColumnsCanvas(Composite parent) {
-    super(parent);
+    super(parent, SWT.NONE);
   }
 
   void show(NodeDetail detail, List<BinType> binTypes) {
@@ -80,8 +83,13 @@ final class ColumnsCanvas extends ScrollCanvas {
   }
 
   @Override
-  protected int arrange(int width) {
-    return lines.size() * pitch() + GAP;
+  protected Point arrange(int width, int height) {
+    return new Point(width, lines.size() * pitch() + GAP);
+  }
+
+  @Override
+  public int pageEnd(int limit) {
+    return limit / pitch() * pitch() + GAP / 2;
   }
 
   @Override
@@ -98,14 +106,16 @@ final class ColumnsCanvas extends ScrollCanvas {
       } else {
         gc.setFont(Ui.font(0.9, SWT.NORMAL));
         gc.setForeground(Theme.current().muted);
-        Ink.left(gc, line.heading(), 4, row.y + row.height - 9);
-        Ink.right(gc, lines.size() > 1 ? "reduced cost" : "", row.width, row.y + row.height - 9);
+        CanvasText.left(gc, line.heading(), 4, row.y + row.height * 3 / 5);
+        CanvasText.right(
+            gc, lines.size() > 1 ? "reduced cost" : "", row.width, row.y + row.height * 3 / 5);
       }
     }
   }
 
   private void paintBin(GC gc, Rectangle row, NodeDetail.Bin bin, boolean fresh) {
     Theme theme = Theme.current();
+    int valueWidth = TextSize.scaled(VALUE_WIDTH);
     BinType type = types.get(bin.column().binType());
     List<BinBars.Piece> pieces = BinBars.pieces(bin.column(), items);
     int middle = row.y + row.height / 2;
@@ -113,23 +123,30 @@ final class ColumnsCanvas extends ScrollCanvas {
     gc.setFont(Ui.font(1, fractional ? SWT.BOLD : SWT.NORMAL));
     gc.setForeground(
         fresh ? theme.accent : bin.value() > Node.TOLERANCE ? theme.text : theme.muted);
-    Ink.right(gc, fresh ? "new" : Figures.of(bin.value()) + " ×", VALUE_WIDTH, middle);
+    CanvasText.right(gc, fresh ? "new" : Figures.of(bin.value()) + " ×", valueWidth, middle);
     gc.setFont(Ui.font(0.9, SWT.NORMAL));
-    Ink.right(gc, Figures.of(bin.reducedCost()), row.width, middle);
+    CanvasText.right(gc, Figures.of(bin.reducedCost()), row.width, middle);
     int nameWidth =
         types.size() > 1
-            ? Math.min(
-                100,
-                12 + 7 * types.stream().mapToInt(other -> other.name().length()).max().orElse(0))
+            ? TextSize.scaled(
+                Math.min(
+                    100,
+                    12
+                        + 7
+                            * types.stream()
+                                .mapToInt(other -> other.name().length())
+                                .max()
+                                .orElse(0)))
             : 0;
     if (nameWidth > 0) {
       gc.setForeground(theme.muted);
-      Ink.left(gc, Ink.shortened(gc, type.name(), nameWidth - 6), VALUE_WIDTH + 8, middle);
+      CanvasText.left(
+          gc, CanvasText.shortened(gc, type.name(), nameWidth - 6), valueWidth + 8, middle);
     }
-    int left = VALUE_WIDTH + 8 + nameWidth;
+    int left = valueWidth + 8 + nameWidth;
     BinBars.draw(
         gc,
-        new Rectangle(left, row.y, row.width - left - COST_WIDTH + 30, row.height),
+        new Rectangle(left, row.y, row.width - left - TextSize.scaled(COST_WIDTH), row.height),
         pieces,
         Arrays.copyOf(type.capacity(), longest.length),
         longest);

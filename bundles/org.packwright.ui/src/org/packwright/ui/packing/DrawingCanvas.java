@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.packwright.api.variant.Drawing;
-import org.packwright.ui.widgets.Ink;
+import org.packwright.ui.widgets.CanvasText;
 import org.packwright.ui.widgets.ScrollCanvas;
+import org.packwright.ui.widgets.TextSize;
 import org.packwright.ui.widgets.Theme;
 import org.packwright.ui.widgets.Ui;
 
@@ -31,7 +33,7 @@ final class DrawingCanvas extends ScrollCanvas {
   private double scale = 1;
 
   DrawingCanvas(Composite parent) {
-    super(parent);
+    super(parent, SWT.NONE);
   }
 
   void show(Drawing shown) {
@@ -44,14 +46,27 @@ final class DrawingCanvas extends ScrollCanvas {
   }
 
   @Override
-  protected int arrange(int fullWidth) {
+  public int pageEnd(int limit) {
+    return cells.stream()
+        .mapToInt(cell -> cell.area().y)
+        .filter(top -> top <= limit)
+        .max()
+        .orElse(limit);
+  }
+
+  @Override
+  protected Point arrange(int fullWidth, int height) {
     int width = fullWidth - 2 * GAP;
     double widest = drawing.panels().stream().mapToDouble(Drawing.Panel::width).max().orElse(1);
     double tallest = drawing.panels().stream().mapToDouble(Drawing.Panel::height).max().orElse(1);
     scale = Math.min(width / widest, TALLEST_PANEL / tallest);
     int columns =
         Math.max(
-            1, (int) Math.round((width + GAP) / (Math.max(NARROWEST_CELL, widest * scale) + GAP)));
+            1,
+            (int)
+                Math.round(
+                    (width + GAP)
+                        / (Math.max(TextSize.scaled(NARROWEST_CELL), widest * scale) + GAP)));
     int cellWidth = (width + GAP) / columns - GAP;
     scale = Math.min(scale, cellWidth / widest);
     cells.clear();
@@ -69,7 +84,7 @@ final class DrawingCanvas extends ScrollCanvas {
       cells.add(new Cell(panel, area));
       bottom = Math.max(bottom, top + area.height + GAP / 2);
     }
-    return bottom + GAP;
+    return new Point(fullWidth, bottom + GAP);
   }
 
   private int arrangeLegend(int width) {
@@ -93,22 +108,22 @@ final class DrawingCanvas extends ScrollCanvas {
   @Override
   protected void paint(GC gc, Rectangle area, int scrolled) {
     for (Key key : keys) {
-      Ink.box(
+      CanvasText.box(
           gc,
           new Rectangle(key.x(), key.y() - scrolled + 2, SWATCH, SWATCH),
           Theme.item(key.colour()),
           "");
       gc.setForeground(Theme.current().text);
-      Ink.left(gc, key.text(), key.x() + SWATCH + 5, key.y() - scrolled + 2 + SWATCH / 2);
+      CanvasText.left(gc, key.text(), key.x() + SWATCH + 5, key.y() - scrolled + 2 + SWATCH / 2);
     }
     gc.setFont(Ui.font(0.9, SWT.NORMAL));
     for (Cell cell : cells) {
       int top = cell.area().y - scrolled;
       if (top < area.height && top + cell.area().height >= 0) {
         gc.setForeground(Theme.current().text);
-        Ink.left(
+        CanvasText.left(
             gc,
-            Ink.shortened(gc, cell.panel().caption(), cell.area().width),
+            CanvasText.shortened(gc, cell.panel().caption(), cell.area().width),
             cell.area().x,
             top + captionHeight() / 2);
         tip(
@@ -131,7 +146,7 @@ final class DrawingCanvas extends ScrollCanvas {
             top + y,
             (int) Math.round((shape.x() + shape.width()) * scale) - x,
             (int) Math.round((shape.y() + shape.height()) * scale) - y);
-    Ink.box(
+    CanvasText.box(
         gc,
         box,
         shape.style() == Drawing.Style.ITEM ? Theme.item(shape.colour()) : theme.chrome,

@@ -1,9 +1,13 @@
 package org.packwright.ui.packing;
 
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -19,15 +23,15 @@ import org.packwright.api.variant.Report;
 import org.packwright.api.variant.Variant;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Svg;
-import org.packwright.record.Figures;
 import org.packwright.record.RunModel;
+import org.packwright.ui.files.FileActions;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Dialogs;
 import org.packwright.ui.state.Session;
 import org.packwright.ui.state.Workspace;
 import org.packwright.ui.widgets.DataTable;
 import org.packwright.ui.widgets.Note;
-import org.packwright.ui.widgets.Placeholder;
+import org.packwright.ui.widgets.PageOrMessage;
 import org.packwright.ui.widgets.Ui;
 
 /** The best packing of the session on show. */
@@ -36,28 +40,31 @@ public final class PackingView {
 
   private final Workspace workspace;
   private final Background work = new Background();
-  private final Placeholder holder;
+  private final PageOrMessage holder;
   private final Note title;
+  private final Note outdated;
   private final Note summary;
+  private String heading = "";
   private final DrawingCanvas canvas;
   private final Composite plan;
   private @Nullable Object source;
   private @Nullable Drawing drawing;
 
   @Inject
-  public PackingView(Composite parent, Workspace workspace) {
+  public PackingView(Composite parent, Workspace workspace, FileActions files) {
     this.workspace = workspace;
-    holder = new Placeholder(parent);
+    holder = new PageOrMessage(parent);
     Composite head = Ui.grid(holder.page(), 2);
     title = new Note(head, Note.Tone.TITLE);
-    Ui.button(head, "Export SVG…", this::export);
+    Ui.button(head, "Export SVG…", () -> files.afterWarningIfOutdated("Export", this::export));
+    outdated = new Note(holder.page(), Note.Tone.WARNING);
     summary = new Note(holder.page(), Note.Tone.MUTED);
     CTabFolder tabs = Ui.tabs(holder.page());
     canvas = new DrawingCanvas(tabs);
     plan = new Composite(tabs, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(plan);
     Ui.tab(tabs, "Drawing", canvas);
-    Ui.tab(tabs, "Plan", plan);
+    Ui.tab(tabs, "Table", plan);
     workspace.sessions.changed.bind(holder.root(), this::refresh);
   }
 
@@ -65,16 +72,23 @@ public final class PackingView {
     RunModel model = workspace.sessions.current().map(Session::model).orElse(null);
     Result result = model == null ? null : model.result().filter(Result::hasPacking).orElse(null);
     Event.PackingImproved latest = model == null ? null : model.packing().orElse(null);
+    showHeading();
     if (model != null && result != null) {
       String verdict =
           result.status() == Result.Status.OPTIMAL ? "Optimal packing: " : "Best packing found: ";
-      show(result, model.instance(), result::bins, verdict + Figures.of(result.objective()));
+      show(
+          result,
+          model.instance(),
+          result::bins,
+          verdict + firstStage(model, result.objective()),
+          laterStages(model, result.objective()));
     } else if (model != null && latest != null) {
       show(
           latest,
           model.instance(),
           latest.bins(),
-          "Best so far: " + Figures.of(latest.objective()) + ", by " + latest.component());
+          "Best so far: " + firstStage(model, latest.objective()) + ", by " + latest.component(),
+          laterStages(model, latest.objective()));
     } else {
       source = null;
       holder.showMessage(
@@ -87,8 +101,38 @@ public final class PackingView {
     }
   }
 
+  private static String firstStage(RunModel model, List<BigDecimal> values) {
+    return model.stageName(0) + " " + values.getFirst().toPlainString();
+  }
+
+  private static String laterStages(RunModel model, List<BigDecimal> values) {
+    return values.size() < 2
+        ? ""
+        : IntStream.range(1, values.size())
+            .mapToObj(stage -> model.stageName(stage) + " " + values.get(stage).toPlainString())
+            .collect(Collectors.joining(", ", "Then: ", ". "));
+  }
+
+  private void showHeading() {
+    Optional<String> why = workspace.sessions.whyOutdated();
+    String text = why.isPresent() ? "Out of date" : heading;
+    title.set(text);
+    outdated.set(why.map(reason -> reason + " Solve again for a plan that fits.").orElse(""));
+    canvas.setPrintTitle(
+        workspace
+                .sessions
+                .current()
+                .map(session -> session.model().instance().name() + ". ")
+                .orElse("")
+            + text);
+  }
+
   private void show(
-      Object origin, Instance instance, Supplier<List<Fields>> packing, String heading) {
+      Object origin,
+      Instance instance,
+      Supplier<List<Fields>> packing,
+      String headline,
+      String stages) {
     if (origin == source) {
       return;
     }
@@ -112,17 +156,18 @@ public final class PackingView {
         },
         pictured -> {
           if (origin == source) {
-            title.set(heading);
-            show(pictured);
+            heading = headline;
+            showHeading();
+            show(pictured, stages);
           }
         },
         message -> holder.showMessage("The packing cannot be drawn: " + message));
   }
 
-  private void show(Pictured pictured) {
+  private void show(Pictured pictured, String stages) {
     drawing = pictured.drawing();
     Report report = pictured.report();
-    summary.set(String.join(" ", report.summary()));
+    summary.set(stages + String.join(" ", report.summary()));
     canvas.show(pictured.drawing());
     Ui.clear(plan);
     DataTable.of(plan, report.headings(), report.rows());

@@ -11,32 +11,33 @@ import org.eclipse.swt.widgets.Composite;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
-import org.packwright.ui.files.Storage;
+import org.packwright.ui.files.FileActions;
 import org.packwright.ui.state.PipelineDocument;
 import org.packwright.ui.state.Workspace;
 import org.packwright.ui.widgets.Note;
-import org.packwright.ui.widgets.Placeholder;
+import org.packwright.ui.widgets.PageOrMessage;
 import org.packwright.ui.widgets.Ui;
 
 /** The pipeline in the order it runs, beside the palette. */
 public final class PipelineView {
   private final Workspace workspace;
   private final PipelineDocument document;
-  private final Placeholder holder;
+  private final PageOrMessage holder;
   private final Combo presets;
+  private final Note notice;
   private final Composite swapBar;
-  private final Board board;
+  private final PipelineBoard board;
   private final ComponentPalette palette;
-  private final Details details;
+  private final ComponentDetails details;
   private List<Pipeline> offered = List.of();
-  private Pick picked = new Pick(Kind.PRICER, "", false);
-  private Pick step = picked;
+  private PickedComponent picked = new PickedComponent(Kind.PRICER, "", false);
+  private PickedComponent step = picked;
 
   @Inject
-  public PipelineView(Composite parent, Workspace workspace, Storage storage) {
+  public PipelineView(Composite parent, Workspace workspace, FileActions files) {
     this.workspace = workspace;
     document = workspace.pipeline;
-    holder = new Placeholder(parent);
+    holder = new PageOrMessage(parent);
     Composite tools = Ui.grid(holder.page(), 6);
     Ui.label(tools, "Preset");
     presets =
@@ -45,26 +46,26 @@ public final class PipelineView {
                 tools,
                 index -> {
                   if (index < offered.size()) {
-                    Pipeline preset = offered.get(index);
-                    storage.afterSavingPipeline(() -> document.open(preset));
-                    document.changed.fire();
+                    document.open(offered.get(index));
                   }
                 }));
-    Ui.button(tools, "Open…", storage::openPipeline);
-    Ui.button(tools, "Save…", () -> storage.savePipeline(() -> {}));
+    Ui.button(tools, "Open…", files::openPipeline);
+    Ui.button(tools, "Save…", () -> files.savePipeline(() -> {}));
     Ui.button(tools, "Limits…", () -> new LimitsDialog(document).open());
-    Ui.button(tools, "Copy as command", () -> Ui.copy(SolveCommand.of(workspace)));
+    Ui.button(tools, "Reset", document::reset)
+        .setToolTipText("Go back to the default for this instance; Undo brings your choices back");
+    notice = new Note(holder.page(), Note.Tone.WARNING);
     swapBar = Ui.grid(holder.page(), 2);
     Note.of(swapBar, Note.Tone.STRONG, "The paused run takes these changes when it goes on.");
     Ui.button(swapBar, "Swap now", () -> workspace.sessions.swapThen(() -> {}));
     SashForm rows = Ui.fill(new SashForm(holder.page(), SWT.VERTICAL));
     SashForm columns = new SashForm(rows, SWT.HORIZONTAL);
-    board = new Board(columns, document, this::pick);
-    details = new Details(rows, workspace, this::pick);
+    board = new PipelineBoard(columns, document, this::pick);
+    details = new ComponentDetails(rows, workspace, this::pick);
     palette =
         new ComponentPalette(Ui.grid(columns, 1), workspace.catalog, this::pick, details::add);
     columns.setSashWidth(8);
-    columns.setWeights(70, 30);
+    columns.setWeights(66, 34);
     rows.setWeights(70, 30);
     workspace.components.bind(holder.root(), palette::refresh);
     workspace.components.bind(holder.root(), this::refresh);
@@ -73,7 +74,7 @@ public final class PipelineView {
         holder.root(), () -> Ui.show(swapBar, workspace.sessions.canSwap()));
   }
 
-  private void pick(Pick pick) {
+  private void pick(PickedComponent pick) {
     picked = pick;
     if (pick.inPipeline()) {
       step = pick;
@@ -90,6 +91,7 @@ public final class PipelineView {
     }
     holder.showPage();
     offerPresets();
+    notice.set(document.notice());
     Ui.show(swapBar, workspace.sessions.canSwap());
     board.refresh(step);
     details.show(picked, step);

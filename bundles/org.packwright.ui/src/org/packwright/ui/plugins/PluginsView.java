@@ -79,12 +79,7 @@ public final class PluginsView {
     table
         .table()
         .setSelection(
-            Math.max(
-                0,
-                entries.stream()
-                    .map(entry -> entry.plugin().name())
-                    .toList()
-                    .indexOf(selectedName)));
+            Math.max(0, table.positionOf(entry -> entry.plugin().name().equals(selectedName))));
     explain();
   }
 

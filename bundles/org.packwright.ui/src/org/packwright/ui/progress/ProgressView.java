@@ -15,7 +15,7 @@ import org.packwright.ui.state.Sessions;
 import org.packwright.ui.state.Workspace;
 import org.packwright.ui.widgets.DataTable;
 import org.packwright.ui.widgets.LineChart;
-import org.packwright.ui.widgets.Placeholder;
+import org.packwright.ui.widgets.PageOrMessage;
 import org.packwright.ui.widgets.Ui;
 
 /** Bound and best value over time, each component's effort, and the log. */
@@ -23,7 +23,7 @@ public final class ProgressView {
   private static final int LOG_LINES = 2000;
 
   private final Sessions sessions;
-  private final Placeholder holder;
+  private final PageOrMessage holder;
   private final Combo stages;
   private final LineChart chart;
   private final DataTable<Event.Effort> efforts;
@@ -35,7 +35,7 @@ public final class ProgressView {
   @Inject
   public ProgressView(Composite parent, Workspace workspace) {
     sessions = workspace.sessions;
-    holder = new Placeholder(parent);
+    holder = new PageOrMessage(parent);
     stages =
         Ui.wide(
             Ui.choice(
@@ -44,7 +44,7 @@ public final class ProgressView {
                   chosenStage = index;
                   refresh();
                 }));
-    chart = new LineChart(holder.page(), "seconds", true);
+    chart = new LineChart(holder.page(), "seconds");
     CTabFolder tabs = Ui.tabs(holder.page());
     efforts =
         new DataTable<Event.Effort>(tabs)
@@ -77,9 +77,9 @@ public final class ProgressView {
       logged = -1;
     }
     int stage = chosenStage < 0 ? model.stage() : chosenStage;
-    Ui.offer(stages, Curves.stages(model), stage);
+    Ui.offer(stages, BoundCurves.stages(model), stage);
     Ui.show(stages.getParent(), model.stageCount() > 1);
-    chart.show(Curves.of(model, stage, "", LineChart.BLUE, LineChart.ORANGE));
+    chart.show(BoundCurves.of(model, stage, "", LineChart.BLUE, LineChart.ORANGE));
     efforts.setRows(
         model.progress().efforts().stream()
             .sorted(Comparator.comparingDouble(Event.Effort::seconds).reversed())

@@ -6,17 +6,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Instance;
-import org.packwright.ui.files.Storage;
+import org.packwright.teaching.lab.Lab;
+import org.packwright.teaching.lab.LabFile;
+import org.packwright.ui.files.FileActions;
 import org.packwright.ui.instance.GenerateDialog;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Sessions;
-import org.packwright.ui.state.View;
+import org.packwright.ui.state.ViewIds;
 import org.packwright.ui.state.Workspace;
 import org.packwright.ui.widgets.Note;
-import org.packwright.ui.widgets.Skin;
+import org.packwright.ui.widgets.TextSize;
 import org.packwright.ui.widgets.Ui;
 
 /** The examples, each one click from a finished run, and the labs. */
@@ -24,35 +25,41 @@ public final class StartView {
   private static final int EXAMPLE_SECONDS = 10;
 
   private final Workspace workspace;
-  private final Storage storage;
+  private final FileActions files;
 
   @Inject
-  public StartView(Composite parent, Workspace workspace, Storage storage, Labs labs) {
+  public StartView(Composite parent, Workspace workspace, FileActions files) {
     this.workspace = workspace;
-    this.storage = storage;
+    this.files = files;
     Composite page = Ui.scrollingPage(parent);
     GridLayoutFactory.fillDefaults().margins(20, 14).spacing(6, 6).applyTo(page);
-    Note.of(page, Note.Tone.TITLE, "Packwright").control().setFont(Ui.font(1.8, SWT.BOLD));
+    TextSize.use(Note.of(page, Note.Tone.TITLE, "Packwright").control(), 1.8, SWT.BOLD);
     Note.of(
         page,
         Note.Tone.MUTED,
         "Solve a packing problem exactly, and watch the search node by node.");
-    Composite buttons = Ui.grid(page, 3);
-    Ui.button(buttons, "Open a file…", storage::open);
-    Ui.button(buttons, "Import a spreadsheet…", storage::importTable);
-    Ui.button(buttons, "Generate…", () -> GenerateDialog.openFor(workspace.catalog, storage::use));
+    Composite buttons = Ui.flow(page);
+    Ui.button(buttons, "Open a file…", files::open);
+    Ui.button(buttons, "Import a spreadsheet…", files::importTable);
+    Ui.button(buttons, "Generate…", () -> GenerateDialog.openFor(workspace.catalog, files::use));
     Composite examples = section(page, "Examples", 4);
     Composite lessons = section(page, "Labs", 3);
-    for (Labs.Lab lab : Labs.ALL) {
-      Note.of(lessons, Note.Tone.PLAIN, lab.title());
-      Note.of(lessons, Note.Tone.MUTED, lab.summary());
-      Ui.button(lessons, "Open lab", () -> labs.open(lab));
-    }
     Background.run(
-        () -> Bundled.examples(workspace),
+        () -> LabFile.BUILT_IN.stream().map(LabFile::builtIn).toList(),
+        labs -> {
+          if (!page.isDisposed()) {
+            labs.forEach(lab -> addLab(lessons, lab));
+            Ui.reflow(page);
+          }
+        },
+        message -> Note.of(lessons, Note.Tone.WARNING, message));
+    Background.run(
+        () -> BundledFiles.examples(workspace),
         found -> {
-          found.forEach(example -> addExample(examples, example));
-          Ui.reflow(page);
+          if (!page.isDisposed()) {
+            found.forEach(example -> addExample(examples, example));
+            Ui.reflow(page);
+          }
         },
         message -> Note.of(examples, Note.Tone.WARNING, message));
   }
@@ -62,6 +69,12 @@ public final class StartView {
     return Ui.grid(page, columns);
   }
 
+  private void addLab(Composite grid, Lab lab) {
+    Note.of(grid, Note.Tone.PLAIN, lab.title());
+    Note.of(grid, Note.Tone.MUTED, lab.summary());
+    Ui.button(grid, "Open lab", () -> files.open(lab));
+  }
+
   private void addExample(Composite grid, Instance instance) {
     Note.of(
         grid,
@@ -69,9 +82,8 @@ public final class StartView {
         instance.name().endsWith(".json")
             ? Ui.capitalised(instance.name().replace(".json", "").replace('-', ' '))
             : instance.name());
-    Label kind = Ui.label(grid, instance.variant() + "    ");
-    Skin.style(kind, theme -> kind.setForeground(theme.muted));
-    Ui.button(grid, "Open", () -> open(instance, () -> workspace.show(View.INSTANCE)));
+    Ui.styled(Ui.label(grid, instance.variant() + "    "), "muted");
+    Ui.button(grid, "Open", () -> open(instance, () -> workspace.show(ViewIds.INSTANCE)));
     Button solve =
         Ui.button(
             grid,
@@ -85,7 +97,7 @@ public final class StartView {
                           request ->
                               request.withTimeLimit(
                                   Math.min(request.timeLimit(), EXAMPLE_SECONDS)));
-                      workspace.show(View.PACKING);
+                      workspace.show(ViewIds.PACKING);
                     }));
     solve.setToolTipText("Solve it for at most " + EXAMPLE_SECONDS + " seconds");
     workspace.sessions.changed.bind(
@@ -95,7 +107,7 @@ public final class StartView {
 
   /** A pipeline that was opened for something else, such as a lab, may not suit the example. */
   private void open(Instance instance, Runnable then) {
-    storage.use(
+    files.use(
         instance,
         null,
         () -> {

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -18,20 +19,20 @@ public final class Background {
   private boolean busy;
   private @Nullable Runnable waiting;
 
-  /** Does work on a thread of its own, and hands its outcome to the UI thread. */
+  /** Does work as a job, and hands its outcome to the UI thread. */
   public static <T> void run(Callable<T> work, Consumer<T> done, Consumer<String> failed) {
     Display display = Display.getCurrent();
-    Thread.ofPlatform()
-        .name("workbench-task")
-        .daemon()
-        .start(() -> {
-          try {
-            T result = work.call();
-            onUi(display, () -> done.accept(result));
-          } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
-            onUi(display, () -> failed.accept(describe(e)));
-          }
-        });
+    Job.createSystem(
+            "workbench task",
+            _ -> {
+              try {
+                T result = work.call();
+                onUi(display, () -> done.accept(result));
+              } catch (Exception | LinkageError | AssertionError | VirtualMachineError e) {
+                onUi(display, () -> failed.accept(describe(e)));
+              }
+            })
+        .schedule();
   }
 
   /** Writes a file, and then acts or says why it could not. */

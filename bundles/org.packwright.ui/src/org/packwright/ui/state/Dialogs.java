@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -37,9 +38,10 @@ public final class Dialogs {
     }
   }
 
-  private final Preferences preferences;
+  private final UserPreferences preferences;
 
-  Dialogs(Preferences preferences) {
+  /** File dialogs that start in the folder last used. */
+  public Dialogs(UserPreferences preferences) {
     this.preferences = preferences;
   }
 
@@ -53,6 +55,12 @@ public final class Dialogs {
 
   public static void error(String title, String message) {
     ask(MessageDialog.ERROR, title, message, "OK");
+  }
+
+  public static void openInBrowser(Path page) {
+    if (!Program.launch(page.toAbsolutePath().toString())) {
+      error("The page was not opened", "No program on this machine opens " + page + ".");
+    }
   }
 
   /** Reports a failure under a title. */
@@ -75,7 +83,7 @@ public final class Dialogs {
   public Optional<Path> save(String title, String name, FileType... types) {
     FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
     dialog.setFileName(
-        name.replaceFirst("\\.\\w{1,5}$", "").replaceAll("[/\\\\:*?\"<>|]", "-")
+        name.replaceFirst("\\.[a-zA-Z]{1,5}$", "").replaceAll("[/\\\\:*?\"<>|]", "-")
             + "."
             + types[0].extensions().getFirst());
     dialog.setOverwrite(true);

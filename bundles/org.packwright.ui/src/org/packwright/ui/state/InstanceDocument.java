@@ -25,7 +25,7 @@ public final class InstanceDocument {
   private static final int MOST_UNDOS = 200;
 
   /** Fires on edits, and when a verdict arrives. */
-  public final Signal changed = new Signal();
+  public final ChangeSignal changed = new ChangeSignal();
 
   private final Catalog catalog;
   private final Background validation = new Background();
@@ -35,6 +35,7 @@ public final class InstanceDocument {
   private @Nullable Instance saved;
   private @Nullable Path file;
   private @Nullable Fault fault;
+  private int openings;
 
   InstanceDocument(Catalog catalog) {
     this.catalog = catalog;
@@ -42,12 +43,24 @@ public final class InstanceDocument {
 
   /** Replaces the instance; the file is one that gives it back without further options. */
   public void open(Instance opened, @Nullable Path origin) {
+    openings++;
     undos.clear();
     redos.clear();
     instance = opened;
     fault = null;
     markSaved(opened, origin);
     validate();
+  }
+
+  /** Notes that the instance, as it was pasted or imported, exists nowhere else. */
+  public void markUnsaved() {
+    saved = null;
+    changed.fire();
+  }
+
+  /** How many instances have been opened, to tell another instance from an edited one. */
+  int openings() {
+    return openings;
   }
 
   public void markSaved(Instance written, @Nullable Path target) {
@@ -91,7 +104,7 @@ public final class InstanceDocument {
     Instance checked = instance;
     if (checked != null) {
       validation.latest(
-          () -> Validation.faultOf(checked, catalog),
+          () -> InstanceValidation.faultOf(checked, catalog),
           found -> judged(found.orElse(null)),
           message -> judged(new Fault(message, "", -1)));
     }

@@ -10,6 +10,7 @@ import org.packwright.api.data.Instance;
 import org.packwright.api.run.Event;
 import org.packwright.api.run.Listener;
 import org.packwright.api.run.Run;
+import org.packwright.record.PendingMaster;
 import org.packwright.record.Recorder;
 
 /** The run in progress: it carries events from the solver's thread to its session, in batches. */
@@ -24,18 +25,20 @@ final class LiveRun implements Listener {
 
   private final Display display = Display.getCurrent();
   private final Runnable tick = this::pump;
-  private final Signal changed;
+  private final ChangeSignal changed;
   private final Runnable finished;
   private final List<Consumer<Run>> early = new ArrayList<>();
   private @Nullable Run run;
-  private @Nullable Consumer<Run> firstStep;
+  private volatile @Nullable Consumer<Run> firstStep;
+  private volatile boolean guided;
   private boolean over;
 
   /** The user's choices that the run knows of. */
   Pipeline pipeline;
 
-  LiveRun(String title, Instance instance, Pipeline pipeline, Signal changed, Runnable finished) {
-    session = new Session(title, List.of(), Session.State.RUNNING);
+  LiveRun(
+      String title, Instance instance, Pipeline pipeline, ChangeSignal changed, Runnable finished) {
+    session = new Session(title, List.of(), Session.State.RUNNING, instance);
     this.instance = instance;
     this.pipeline = pipeline;
     this.changed = changed;
@@ -51,6 +54,14 @@ final class LiveRun implements Listener {
   /** Gives a run that starts paused its first step, once it has paused. */
   void beginWith(Consumer<Run> step) {
     firstStep = step;
+  }
+
+  /**
+   * Keeps the views on the master at hand all along, since a component may stop to ask the user.
+   */
+  void guide() {
+    guided = true;
+    beginWith(Run::stepRound);
   }
 
   /** Gives a command, as soon as the run is there. */
@@ -72,7 +83,8 @@ final class LiveRun implements Listener {
     recorder.on(event);
     if (event instanceof Event.Paused
         || event instanceof Event.Finished
-        || event instanceof Event.Swapped) {
+        || event instanceof Event.Swapped
+        || (guided && event instanceof Event.Progress)) {
       Background.onUi(display, tick);
     }
   }
@@ -83,7 +95,14 @@ final class LiveRun implements Listener {
       return;
     }
     long start = System.nanoTime();
+    int known = session.replay().events().size();
     session.pull(recorder);
+    if (guided
+        && session.replay().events().stream()
+            .skip(known)
+            .anyMatch(PendingMaster.class::isInstance)) {
+      session.follow();
+    }
     over = session.state() == Session.State.FINISHED;
     if (over) {
       finished.run();
@@ -106,7 +125,7 @@ final class LiveRun implements Listener {
 
   /** Lets a paused run go on. */
   void proceed(Consumer<Run> command, boolean stepping) {
-    recorder.setStepping(stepping);
+    recorder.setStepping(stepping || guided);
     session.setRunning();
     command(command);
     changed.fire();

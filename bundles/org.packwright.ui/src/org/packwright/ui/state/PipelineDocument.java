@@ -1,6 +1,8 @@
 package org.packwright.ui.state;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.packwright.api.component.Kind;
@@ -16,13 +18,21 @@ public final class PipelineDocument {
 
   private record Verdict(Pipeline defaults, List<Engine.Misfit> misfits) {}
 
-  public final Signal changed = new Signal();
+  public final ChangeSignal changed = new ChangeSignal();
 
   private final Engine engine;
   private final InstanceDocument instance;
   private final Background checks = new Background();
   private Pipeline chosen = Pipeline.DEFAULT;
   private Pipeline saved = chosen;
+  private final Deque<Pipeline> undos = new ArrayDeque<>();
+  private final Deque<Pipeline> redos = new ArrayDeque<>();
+
+  /** Which opened instance the choices were made for, and its variant. */
+  private int chosenFor;
+
+  private String variant = "";
+  private String notice = "";
   private Limits limits = new Limits(Double.POSITIVE_INFINITY, 1, 0);
   private Verdict verdict = new Verdict(Pipeline.DEFAULT, List.of());
 
@@ -30,6 +40,13 @@ public final class PipelineDocument {
     this.engine = engine;
     this.instance = instance;
     instance.changed.listen(() -> {
+      String now = instance.get().map(Instance::variant).orElse("");
+      if (variant.isEmpty()) {
+        chosenFor = instance.openings();
+      } else if (!now.equals(variant)) {
+        resetFor("they were made for " + variant);
+      }
+      variant = now;
       if (!instance.validating()) {
         check();
       }
@@ -43,9 +60,54 @@ public final class PipelineDocument {
   }
 
   public void choose(Pipeline pipeline) {
+    if (!pipeline.equals(chosen)) {
+      undos.push(chosen);
+      redos.clear();
+    }
+    adopt(pipeline);
+  }
+
+  private void adopt(Pipeline pipeline) {
     chosen = pipeline;
+    chosenFor = instance.openings();
+    notice = "";
     check();
     changed.fire();
+  }
+
+  /** Goes back to the variant's default, as one step of undo. */
+  public void reset() {
+    open(Pipeline.DEFAULT);
+  }
+
+  private void resetFor(String reason) {
+    if (!chosen.equals(Pipeline.DEFAULT)) {
+      reset();
+      notice = "Your choices were set aside, since " + reason + ". Undo brings them back.";
+    }
+  }
+
+  public void undo() {
+    redos.push(chosen);
+    adopt(undos.pop());
+  }
+
+  public void redo() {
+    undos.push(chosen);
+    adopt(redos.pop());
+  }
+
+  public boolean canUndo() {
+    return !undos.isEmpty();
+  }
+
+  public boolean canRedo() {
+    return !redos.isEmpty();
+  }
+
+  /** Why the pipeline was reset for the open instance, or an empty text. */
+  public String notice() {
+    return notice;
   }
 
   /** Changes the steps of a kind, as they are shown. */
@@ -70,6 +132,15 @@ public final class PipelineDocument {
 
   private void judged(Verdict found) {
     verdict = found;
+    if (chosenFor != instance.openings() && !instance.validating()) {
+      chosenFor = instance.openings();
+      found.misfits().stream()
+          .filter(misfit -> misfit.fatal() || chosen.ids(misfit.kind()).contains(misfit.id()))
+          .findFirst()
+          .ifPresent(misfit ->
+              resetFor(
+                  "they do not fit this instance: " + misfit.reason().replaceFirst("\\.$", "")));
+    }
     changed.fire();
   }
 
@@ -100,7 +171,7 @@ public final class PipelineDocument {
   }
 
   public boolean dirty() {
-    return !chosen.equals(saved);
+    return !chosen.equals(saved) && !chosen.equals(Pipeline.DEFAULT);
   }
 
   public void markSaved(Pipeline written) {

@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.jspecify.annotations.Nullable;
+import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Event;
@@ -35,24 +37,29 @@ public final class Sessions {
   private static final int MOST_SESSIONS = 12;
   private static final long MOST_BYTES = 300L << 20;
 
-  public final Signal changed = new Signal();
+  public final ChangeSignal changed = new ChangeSignal();
 
   private final Engine engine;
   private final InstanceDocument instance;
   private final PipelineDocument pipeline;
-  private final Consumer<View> viewer;
+  private final Consumer<String> viewer;
   private final List<Session> all = new ArrayList<>();
   private @Nullable Session current;
   private @Nullable LiveRun live;
   private UnaryOperator<Request> extras = request -> request;
+  private Runnable afterRun = () -> {};
   private int started;
 
   Sessions(
-      Engine engine, InstanceDocument instance, PipelineDocument pipeline, Consumer<View> viewer) {
+      Engine engine,
+      InstanceDocument instance,
+      PipelineDocument pipeline,
+      Consumer<String> viewer) {
     this.engine = engine;
     this.instance = instance;
     this.pipeline = pipeline;
     this.viewer = viewer;
+    instance.changed.listen(changed::fire);
   }
 
   public boolean canStart() {
@@ -64,7 +71,10 @@ public final class Sessions {
     start(stride, request -> request);
   }
 
-  /** Starts a run whose request is changed first, off the UI thread; swaps get the same change. */
+  /**
+   * Starts a run whose request is changed first, off the UI thread; swaps get the same change. If
+   * the change makes it start paused, the run is a guided one.
+   */
   public void start(Stride stride, UnaryOperator<Request> change) {
     if (!canStart()) {
       return;
@@ -72,7 +82,13 @@ public final class Sessions {
     Instance solved = instance.get().orElseThrow();
     LiveRun run =
         new LiveRun(
-            "Run " + (started + 1) + ": " + solved.name(),
+            "Run "
+                + (started + 1)
+                + ": "
+                + (pipeline.chosen().name().equals(Pipeline.DEFAULT.name())
+                    ? ""
+                    : pipeline.chosen().name() + ", ")
+                + solved.name(),
             solved,
             pipeline.chosen(),
             changed,
@@ -84,7 +100,13 @@ public final class Sessions {
       run.beginWith(stride.command);
     }
     Background.run(
-        () -> engine.start(change.apply(stride == Stride.END ? request : request.startingPaused())),
+        () -> {
+          Request asked = change.apply(request);
+          if (asked.paused()) {
+            run.guide();
+          }
+          return engine.start(stride == Stride.END ? asked : asked.startingPaused());
+        },
         handle -> {
           started++;
           add(run.session);
@@ -103,7 +125,7 @@ public final class Sessions {
     live = null;
     Result result = session.model().result().orElseThrow();
     if (session.model().trees().isEmpty()) {
-      viewer.accept(result.hasPacking() ? View.PACKING : View.PROGRESS);
+      viewer.accept(result.hasPacking() ? ViewIds.PACKING : ViewIds.PROGRESS);
     }
     changed.fire();
     if (result.status() == Result.Status.ERROR) {
@@ -111,21 +133,97 @@ public final class Sessions {
           "The run failed",
           result.message() + (result.hasPacking() ? "\n\nThe best packing so far is kept." : ""));
     }
+    actAfterRun();
   }
 
   /** Adds an opened record. */
   public void open(String name, List<Event> events) {
-    add(new Session("Record: " + name, events, Session.State.FINISHED));
+    add(
+        new Session(
+            "Record: " + name, events, Session.State.FINISHED, instance.get().orElse(null)));
   }
 
   private void add(Session session) {
     all.add(session);
-    while (all.size() > MOST_SESSIONS
-        || (all.size() > 2 && all.stream().mapToLong(Session::bytes).sum() > MOST_BYTES)) {
-      all.remove(live != null && all.getFirst() == live.session ? 1 : 0);
+    List<Session> unnamed =
+        all.stream().filter(old -> !old.named() && !isLive(old)).collect(Collectors.toList());
+    while (unnamed.size() > MOST_SESSIONS
+        || (unnamed.size() > 2 && unnamed.stream().mapToLong(Session::bytes).sum() > MOST_BYTES)) {
+      all.remove(unnamed.removeFirst());
     }
     show(session);
-    viewer.accept(View.TREE);
+    viewer.accept(ViewIds.TREE);
+  }
+
+  /** Whether a session's run is still under way. */
+  public boolean isLive(Session session) {
+    return live != null && live.session == session;
+  }
+
+  public void rename(Session session, String name) {
+    session.rename(name);
+    changed.fire();
+  }
+
+  /** Forgets a finished session. */
+  public void close(Session session) {
+    all.remove(session);
+    if (current == session) {
+      current = all.isEmpty() ? null : all.getLast();
+    }
+    changed.fire();
+  }
+
+  /** Leaves the views empty until the next run. */
+  public void showNone() {
+    current = null;
+    changed.fire();
+  }
+
+  /** Why the session on show says nothing about the open instance, if that is so. */
+  public Optional<String> whyOutdated() {
+    return current()
+        .flatMap(session ->
+            instance
+                .get()
+                .filter(session::isOutdatedBy)
+                .map(open ->
+                    open.name().equals(session.model().instance().name())
+                        ? "The instance has been edited since this run."
+                        : "This run is of “"
+                            + session.model().instance().name()
+                            + "”, and the open instance is “"
+                            + open.name()
+                            + "”."));
+  }
+
+  /** Acts once no run is under way; one that is gets cancelled, if the user agrees. */
+  public void afterEndingRun(Runnable action) {
+    if (live == null) {
+      action.run();
+    } else if (Dialogs.ask(
+            MessageDialog.QUESTION,
+            "Cancel the run?",
+            "“"
+                + live.session.title()
+                + "” is "
+                + (paused() ? "paused" : "under way")
+                + ", and cannot be taken up again once it is cancelled.",
+            "Cancel the run",
+            "Keep it")
+        == 0) {
+      afterRun = action;
+      cancel();
+      if (live == null) {
+        actAfterRun();
+      }
+    }
+  }
+
+  private void actAfterRun() {
+    Runnable action = afterRun;
+    afterRun = () -> {};
+    action.run();
   }
 
   /** Goes on with the paused run or the replay; without either, starts a run. */
@@ -213,19 +311,15 @@ public final class Sessions {
     changed.fire();
   }
 
-  public void show(Session session) {
-    current = session;
+  /** Chooses a round of the selected node, or with -1 its latest state. */
+  public void selectRound(int index) {
+    current().ifPresent(session -> session.selectRound(index));
     changed.fire();
   }
 
-  /** Brings the views up to date with a run that waits for the user without being paused. */
-  public void catchUp() {
-    if (live != null) {
-      LiveRun run = live;
-      run.pump();
-      run.session.follow();
-      changed.fire();
-    }
+  public void show(Session session) {
+    current = session;
+    changed.fire();
   }
 
   /** Whether the session on show is wound back. */

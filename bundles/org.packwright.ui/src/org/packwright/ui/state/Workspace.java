@@ -5,6 +5,9 @@ import org.packwright.api.component.Catalog;
 import org.packwright.api.run.Engine;
 import org.packwright.io.Importer;
 import org.packwright.plugins.PluginFolder;
+import org.packwright.teaching.lab.TeachingActions;
+import org.packwright.workbench.NodeTab;
+import org.packwright.workbench.WorkbenchView;
 
 /** The services and documents of the one workbench window. Parts have it injected. */
 public final class Workspace {
@@ -12,23 +15,27 @@ public final class Workspace {
   public final Catalog catalog;
   public final Importer importer;
   public final PluginFolder plugins;
-  public final Preferences preferences;
+  public final UserPreferences preferences;
   public final Dialogs dialogs;
   public final InstanceDocument instance;
   public final PipelineDocument pipeline;
   public final Sessions sessions;
 
   /** Fires when components come or go. */
-  public final Signal components = new Signal();
+  public final ChangeSignal components = new ChangeSignal();
 
-  private Consumer<View> viewer = _ -> {};
+  public final Contributions<WorkbenchView> views = new Contributions<>(WorkbenchView.class);
+  public final Contributions<NodeTab> nodeTabs = new Contributions<>(NodeTab.class);
+  public final Contributions<TeachingActions> teaching = new Contributions<>(TeachingActions.class);
+
+  private Consumer<String> viewer = _ -> {};
 
   public Workspace(
       Engine engine,
       Catalog catalog,
       Importer importer,
       PluginFolder plugins,
-      Preferences preferences) {
+      UserPreferences preferences) {
     this.catalog = catalog;
     this.importer = importer;
     this.engine = engine;
@@ -43,11 +50,12 @@ public final class Workspace {
   }
 
   /** Says how to bring a view to the front, once the window is there. */
-  public void setViewer(Consumer<View> action) {
+  public void setViewer(Consumer<String> action) {
     viewer = action;
   }
 
-  public void show(View view) {
+  /** Brings a view to the front, if it is open in the perspective on show. */
+  public void show(String view) {
     viewer.accept(view);
   }
 }

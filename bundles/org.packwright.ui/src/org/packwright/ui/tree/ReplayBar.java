@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.packwright.record.Replay;
 import org.packwright.ui.state.Session;
 import org.packwright.ui.state.Sessions;
+import org.packwright.ui.widgets.TextSize;
+import org.packwright.ui.widgets.Theme;
 import org.packwright.ui.widgets.Ui;
 
 /** Winds a finished run back and plays it again. */
@@ -27,7 +29,9 @@ final class ReplayBar {
     this.sessions = sessions;
     bar = Ui.grid(parent, 3);
     play = Ui.button(bar, "Replay", this::toggle);
-    GridDataFactory.swtDefaults().hint(84, SWT.DEFAULT).applyTo(play);
+    Theme.follow(
+        play,
+        _ -> GridDataFactory.swtDefaults().hint(TextSize.scaled(72), SWT.DEFAULT).applyTo(play));
     Ui.button(bar, "Rewind", () -> sessions.replay(replay -> replay.seek(0)))
         .setToolTipText("Go to the start; the step commands then move through the record");
     position = Ui.wide(new Scale(bar, SWT.HORIZONTAL));

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,13 @@ import org.packwright.record.Figures;
 import org.packwright.record.SearchTree;
 import org.packwright.record.TreeLayout;
 import org.packwright.record.TreeNode;
-import org.packwright.ui.widgets.Ink;
+import org.packwright.ui.widgets.CanvasText;
+import org.packwright.ui.widgets.Printable;
 import org.packwright.ui.widgets.Theme;
 import org.packwright.ui.widgets.Ui;
 
 /** A search tree to zoom, pan and walk through. It keeps fitting until the user moves it. */
-public final class TreeCanvas extends Canvas {
+public final class TreeCanvas extends Canvas implements Printable {
   static final double ZOOM_STEP = 1.4;
 
   private static final int HIT_PIXELS = 16;
@@ -34,17 +36,21 @@ public final class TreeCanvas extends Canvas {
   private boolean fitting = true;
   private boolean foldClosed;
   private int laidOut;
+  private final BitSet marked = new BitSet();
+  private NodeColouring.Property property = NodeColouring.Property.STATE;
+  private @Nullable NodeColouring colouring;
 
   public TreeCanvas(Composite parent, Consumer<TreeNode> onSelect) {
     super(parent, SWT.DOUBLE_BUFFERED);
     this.onSelect = onSelect;
+    Theme.follow(Ui.styled(this, "drawing"), _ -> refit());
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.Resize, _ -> refit());
     addListener(
         SWT.MouseDown,
         event -> {
           setFocus();
-          dragged = new Point(event.x, event.y);
+          dragged = event.button == 1 ? new Point(event.x, event.y) : null;
           nodeAt(event.x, event.y).ifPresent(onSelect);
         });
     addListener(SWT.MouseUp, _ -> dragged = null);
@@ -72,7 +78,9 @@ public final class TreeCanvas extends Canvas {
     boolean another = layout == null || layout.tree() != tree;
     boolean reselected = selection != selected;
     selected = selection;
+    colouring = null;
     if (another) {
+      marked.clear();
       folded.clear();
       fitting = true;
       layout = null;
@@ -80,14 +88,76 @@ public final class TreeCanvas extends Canvas {
     if (tree != null && (another || foldClosed || tree.nodes().size() != laidOut)) {
       arrange(tree);
     }
+    if (reselected
+        && layout != null
+        && selection != null
+        && selection.tree() == tree
+        && !layout.shows(selection)) {
+      unfoldTo(layout, selection);
+    }
     if (reselected && !fitting && layout != null && selection != null && layout.shows(selection)) {
       view.reveal(layout.x(selection), selection.depth(), getSize().x, getSize().y);
     }
     redraw();
   }
 
-  /** Folds each finished subtree into its top node, except on the way to the best packing. */
-  void setFoldClosed(boolean value) {
+  private void unfoldTo(TreeLayout before, TreeNode node) {
+    node.path().stream()
+        .filter(above -> above != node && before.hiddenBelow(above) > 0)
+        .forEach(above -> folded.flip(above.index()));
+    arrange(node.tree());
+  }
+
+  /** Rings some nodes of the tree on show. */
+  public void mark(List<TreeNode> nodes) {
+    marked.clear();
+    nodes.forEach(node -> marked.set(node.index()));
+    redraw();
+  }
+
+  void colourBy(NodeColouring.Property chosen) {
+    property = chosen;
+    colouring = null;
+    redraw();
+  }
+
+  NodeColouring colouring(SearchTree tree) {
+    if (colouring == null) {
+      colouring = new NodeColouring(tree, property);
+    }
+    return colouring;
+  }
+
+  @Override
+  public String printTitle() {
+    return getShell().getText().strip()
+        + ": "
+        + shown().map(drawn -> drawn.tree().title()).orElse("");
+  }
+
+  @Override
+  public Point arrangeForPage(int width, int height) {
+    return new Point(width, height);
+  }
+
+  @Override
+  public void paintPage(GC gc, Rectangle area, int top) {
+    shown()
+        .ifPresent(drawn -> {
+          int legend = TreeLegend.height(gc, colouring(drawn.tree()), area.width);
+          Viewport page = new Viewport();
+          page.fit(drawn, area.width, area.height - legend);
+          new TreePainter(gc, drawn, page, colouring(drawn.tree()), marked)
+              .paint(area.width, area.height - legend, null);
+          TreeLegend.paint(gc, colouring(drawn.tree()), area.height - legend, area.width);
+        });
+  }
+
+  /**
+   * Folds each finished subtree into its top node, except on the way to the best packing; or
+   * unfolds all.
+   */
+  public void setFoldClosed(boolean value) {
     foldClosed = value;
     folded.clear();
     shown().ifPresent(old -> arrange(old.tree()));
@@ -145,17 +215,18 @@ public final class TreeCanvas extends Canvas {
     redraw();
   }
 
-  Optional<TreeLayout> shown() {
+  public Optional<TreeLayout> shown() {
     return Optional.ofNullable(layout);
   }
 
   private void paint(GC gc) {
     Point size = getSize();
     if (layout != null) {
-      new TreePainter(gc, layout, view).paint(size.x, size.y, selected);
+      new TreePainter(gc, layout, view, colouring(layout.tree()), marked)
+          .paint(size.x, size.y, selected);
     } else {
       gc.setForeground(Theme.current().muted);
-      Ink.left(
+      CanvasText.left(
           gc, "No search tree", (size.x - gc.stringExtent("No search tree").x) / 2, size.y / 2);
     }
   }
@@ -191,11 +262,14 @@ public final class TreeCanvas extends Canvas {
                         + "\nbound "
                         + Figures.of(node.bound())
                         + ", LP "
-                        + Figures.of(node.lpValue()))
+                        + node.lpLabel()
+                        + ("\n" + node.boundOrigin().sentence()).stripTrailing()
+                        + (node.swap().isEmpty() ? "" : "\nSwapped here: " + node.swap()))
                 .orElse("")));
   }
 
-  private void toggle(TreeNode node) {
+  /** Folds a node's subtree, or unfolds it. */
+  public void toggle(TreeNode node) {
     if (!node.children().isEmpty()) {
       folded.flip(node.index());
       arrange(node.tree());

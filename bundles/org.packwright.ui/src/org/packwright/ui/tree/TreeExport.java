@@ -3,6 +3,7 @@ package org.packwright.ui.tree;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.BitSet;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -16,11 +17,13 @@ import org.packwright.record.TreeText;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Dialogs;
 import org.packwright.ui.state.Workspace;
+import org.packwright.ui.widgets.TextSize;
 import org.packwright.ui.widgets.Theme;
 
 /** Writes a tree in the format that the file's ending names. */
 public final class TreeExport {
 
+  private static final int LEGEND_ROOM = 30;
   private static final int LARGEST_PNG = 4000;
   private static final int MOST_SHAPES = 20_000;
 
@@ -61,13 +64,15 @@ public final class TreeExport {
     int height = (int) Math.min(layout.rows().size() * Viewport.ROOMY_ROW, LARGEST_PNG);
     Viewport view = new Viewport();
     view.fit(layout, width, height);
-    Image image = new Image(Display.getCurrent(), width, height + TreeLegend.HEIGHT);
+    Image image = new Image(Display.getCurrent(), width, height + TextSize.scaled(LEGEND_ROOM));
     GC gc = new GC(image);
     try {
       gc.setBackground(Theme.current().surface);
       gc.fillRectangle(image.getBounds());
-      new TreePainter(gc, layout, view).paint(width, height, MOST_SHAPES, null);
-      TreeLegend.paint(gc, height);
+      NodeColouring colouring = new NodeColouring(layout.tree(), NodeColouring.Property.STATE);
+      new TreePainter(gc, layout, view, colouring, new BitSet())
+          .paint(width, height, MOST_SHAPES, null);
+      TreeLegend.paint(gc, colouring, height, width);
       ImageLoader loader = new ImageLoader();
       loader.data = new ImageData[] {image.getImageData()};
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -1,17 +1,19 @@
 package org.packwright.ui.tree;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.jspecify.annotations.Nullable;
-import org.packwright.record.Figures;
 import org.packwright.record.NodeState;
 import org.packwright.record.TreeLayout;
 import org.packwright.record.TreeNode;
-import org.packwright.ui.widgets.Ink;
+import org.packwright.ui.widgets.CanvasText;
 import org.packwright.ui.widgets.Theme;
 import org.packwright.ui.widgets.Ui;
 
@@ -20,14 +22,20 @@ final class TreePainter {
   static final double ELBOW = 0.3;
 
   private static final int MOST_SHAPES = 500;
+  private static final int SWAP_COLOUR = 0xCC79A7;
 
   private final GC gc;
   private final TreeLayout layout;
   private final Viewport view;
   private final Theme theme = Theme.current();
   private final double radius;
+  private final NodeColouring colouring;
+  private final BitSet marked;
 
-  TreePainter(GC gc, TreeLayout layout, Viewport view) {
+  /** The marked nodes, by index, get a ring. */
+  TreePainter(GC gc, TreeLayout layout, Viewport view, NodeColouring colouring, BitSet marked) {
+    this.colouring = colouring;
+    this.marked = marked;
     this.gc = gc;
     this.layout = layout;
     this.view = view;
@@ -38,9 +46,12 @@ final class TreePainter {
     List<TreeNode> nodes = inSight(width, height);
     boolean overview = nodes.size() > mostShapes;
     if (overview) {
-      new TreeRaster(width, height, theme).paint(gc, nodes, layout, view);
+      new TreeRaster(width, height, theme).paint(gc, nodes, layout, view, colouring);
     }
+    Transform before = new Transform(gc.getDevice());
     Transform transform = new Transform(gc.getDevice());
+    gc.getTransform(before);
+    gc.getTransform(transform);
     transform.scale((float) view.magnification(), (float) view.magnification());
     gc.setTransform(transform);
     gc.setAntialias(SWT.ON);
@@ -54,11 +65,14 @@ final class TreePainter {
       halo(selected);
     }
     if (!overview) {
-      nodes.forEach(node -> shape(gc, node.state(), x(node), y(node), radius));
+      nodes.forEach(node -> shape(gc, node.state(), colouring.of(node), x(node), y(node), radius));
       gc.setFont(Ui.font(0.9, SWT.NORMAL));
       nodes.forEach(this::labels);
     }
-    gc.setTransform(null);
+    nodes.stream().filter(node -> marked.get(node.index())).limit(MOST_SHAPES).forEach(this::ring);
+    nodes.stream().filter(node -> !node.swap().isEmpty()).forEach(this::swapFlag);
+    gc.setTransform(before);
+    before.dispose();
     transform.dispose();
   }
 
@@ -96,6 +110,24 @@ final class TreePainter {
     }
   }
 
+  private void ring(TreeNode node) {
+    int size = (int) (radius * 1.4) + 3;
+    gc.setLineWidth(3);
+    gc.setForeground(theme.warning);
+    gc.drawOval(x(node) - size, y(node) - size, 2 * size, 2 * size);
+  }
+
+  private void swapFlag(TreeNode node) {
+    gc.setFont(Ui.font(0.8, SWT.BOLD));
+    Point size = gc.stringExtent("swap");
+    int left = x(node) - (int) (radius * 1.4) - size.x - 16;
+    CanvasText.box(
+        gc,
+        new Rectangle(left, y(node) - size.y / 2 - 1, size.x + 8, size.y + 2),
+        Theme.colour(SWAP_COLOUR),
+        "swap");
+  }
+
   private void halo(TreeNode node) {
     int size = (int) (radius * 1.4) + 5;
     gc.setLineWidth(2);
@@ -103,8 +135,8 @@ final class TreePainter {
     gc.drawRoundRectangle(x(node) - size, y(node) - size, 2 * size, 2 * size, 8, 8);
   }
 
-  static void shape(GC gc, NodeState state, int x, int y, double radius) {
-    Color colour = Theme.colour(state.colour());
+  static void shape(GC gc, NodeState state, int rgb, int x, int y, double radius) {
+    Color colour = Theme.colour(rgb);
     int[] polygon = state.polygon(x, y, radius);
     int size = (int) Math.round(radius);
     gc.setBackground(state == NodeState.OPEN ? Theme.current().surface : colour);
@@ -126,7 +158,7 @@ final class TreePainter {
     int hidden = layout.hiddenBelow(node);
     gc.setForeground(theme.muted);
     if (hidden > 0 && view.column() >= 24) {
-      Ink.left(
+      CanvasText.left(
           gc,
           "+" + hidden,
           x(node) - gc.stringExtent("+" + hidden).x / 2,
@@ -136,15 +168,22 @@ final class TreePainter {
       return;
     }
     double beside = roomBeside(node) - (right - x(node)) - radius * 1.4;
-    String lp = "LP " + Figures.of(node.lpValue());
+    String origin =
+        switch (node.boundOrigin()) {
+          case INHERITED -> "inherited";
+          case LIFTED -> "lifted";
+          default -> "";
+        };
+    String full = "LP " + node.lpLabel() + (origin.isEmpty() ? "" : ", " + origin);
+    String lp = origin.isEmpty() || gc.stringExtent(full).x <= beside ? full : origin;
     boolean withLp =
         view.row() >= 64 && Double.isFinite(node.lpValue()) && gc.stringExtent(lp).x <= beside;
     if (withLp) {
-      Ink.left(gc, lp, right, y(node) + line / 2);
+      CanvasText.left(gc, lp, right, y(node) + line / 2);
     }
     gc.setForeground(theme.text);
     if (gc.stringExtent(node.boundLabel()).x <= beside) {
-      Ink.left(gc, node.boundLabel(), right, y(node) - (withLp ? line / 2 : 0));
+      CanvasText.left(gc, node.boundLabel(), right, y(node) - (withLp ? line / 2 : 0));
     }
     int room = (int) (view.row() * (1 - ELBOW) - radius * 1.4) - 6;
     if (room >= line && view.column() >= 62 && node.parent() != null) {
@@ -161,7 +200,10 @@ final class TreePainter {
 
   private void decision(TreeNode node, int mostLines, int middle) {
     int width = (int) view.column() - 8;
-    String text = node.decision();
+    String text =
+        gc.stringExtent(node.decision()).x <= (mostLines == 1 ? width : width * 3 / 2)
+            ? node.decision()
+            : node.distinctDecision();
     int split = text.lastIndexOf(' ', text.length() * 3 / 5);
     List<String> lines =
         mostLines == 1 || split < 0 || gc.stringExtent(text).x <= width
@@ -171,7 +213,7 @@ final class TreePainter {
     int top = middle - lines.size() * height / 2;
     gc.setBackground(theme.surface);
     for (String line : lines) {
-      String shown = Ink.shortened(gc, line, width);
+      String shown = CanvasText.shortened(gc, line, width);
       gc.drawString(shown, x(node) - gc.stringExtent(shown).x / 2, top, false);
       top += height;
     }

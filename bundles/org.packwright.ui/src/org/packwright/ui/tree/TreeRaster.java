@@ -23,7 +23,8 @@ final class TreeRaster {
     }
   }
 
-  void paint(GC gc, List<TreeNode> nodes, TreeLayout layout, Viewport view) {
+  void paint(
+      GC gc, List<TreeNode> nodes, TreeLayout layout, Viewport view, NodeColouring colouring) {
     int lastX = Integer.MIN_VALUE;
     int lastDepth = -1;
     for (TreeNode node : nodes) {
@@ -42,7 +43,7 @@ final class TreeRaster {
     for (TreeNode node : nodes) {
       int x = view.x(layout.x(node));
       int y = view.y(node.depth());
-      fill(x - reach, y - reach, x + reach, y + reach, node.state().colour());
+      fill(x - reach, y - reach, x + reach, y + reach, colouring.of(node));
     }
     Image image = new Image(gc.getDevice(), data);
     gc.drawImage(image, 0, 0);

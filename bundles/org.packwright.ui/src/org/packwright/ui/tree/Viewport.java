@@ -1,6 +1,7 @@
 package org.packwright.ui.tree;
 
 import org.packwright.record.TreeLayout;
+import org.packwright.ui.widgets.TextSize;
 
 /**
  * Maps a tree's places and depths to points. Zooming first spreads the tree, from fitting the view
@@ -25,10 +26,13 @@ final class Viewport {
   private double originY;
 
   void fit(TreeLayout layout, int width, int height) {
-    fitColumn = Math.min(ROOMY_COLUMN, Math.max(1, width - 2.0 * SIDE) / (layout.width() + 1));
+    fitColumn =
+        Math.min(
+            ROOMY_COLUMN * TextSize.factor(),
+            Math.max(1, width - 2.0 * SIDE) / (layout.width() + 1));
     fitRow =
         Math.min(
-            ROOMY_ROW,
+            ROOMY_ROW * TextSize.factor(),
             Math.max(1.0, height - TOP - BOTTOM) / Math.max(1, layout.rows().size() - 1));
     spread = 0;
     magnification = 1;
@@ -42,12 +46,14 @@ final class Viewport {
   void zoom(double factor, int pixelX, int pixelY) {
     double place = place(pixelX);
     double depth = depth(pixelY);
-    double range = Math.log(Math.max(ROOMY_COLUMN / fitColumn, ROOMY_ROW / fitRow));
+    double columnGrowth = ROOMY_COLUMN * TextSize.factor() / fitColumn;
+    double rowGrowth = ROOMY_ROW * TextSize.factor() / fitRow;
+    double range = Math.max(0, Math.log(Math.max(columnGrowth, rowGrowth)));
     double level = spread * range + Math.log(magnification) + Math.log(factor);
     spread = range == 0 ? 0 : Math.clamp(level / range, 0, 1);
     magnification = Math.clamp(Math.exp(level - range), 1, MOST_MAGNIFIED);
-    column = fitColumn * Math.pow(ROOMY_COLUMN / fitColumn, spread);
-    row = fitRow * Math.pow(ROOMY_ROW / fitRow, spread);
+    column = fitColumn * Math.pow(columnGrowth, spread);
+    row = fitRow * Math.pow(rowGrowth, spread);
     originX = pixelX / magnification - place * column;
     originY = pixelY / magnification - depth * row;
   }

@@ -20,31 +20,26 @@ public final class LineChart {
   public static final int BLUE = 0x2585C4;
   public static final int ORANGE = 0xE69F00;
 
-  private static final int MOST_SYMBOLS = 40;
-
   /** A line; a dashed one is a bound. */
   public record Line(String name, int colour, boolean dashed, double[] x, double[] y) {}
 
   private final Chart chart;
-  private final boolean steps;
 
-  /** A chart over time, whose values hold until they change, or one over whole numbers. */
-  public LineChart(Composite parent, String xTitle, boolean steps) {
-    this.steps = steps;
+  /** A chart of values that hold until they change. */
+  public LineChart(Composite parent, String xTitle) {
     chart = Ui.fill(new Chart(parent, SWT.NONE));
     chart.getTitle().setVisible(false);
     chart.getLegend().setPosition(SWT.TOP);
-    chart.getLegend().setFont(Ui.font(0.9, SWT.NORMAL));
+
     chart.getAxisSet().getXAxis(0).getTitle().setText(xTitle);
     chart.getAxisSet().getYAxis(0).getTitle().setVisible(false);
     chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
     for (IAxis axis : chart.getAxisSet().getAxes()) {
-      axis.getTitle().setFont(Ui.font(0.9, SWT.NORMAL));
-      axis.getTick().setFont(Ui.font(0.9, SWT.NORMAL));
+
       axis.getTick()
           .setFormat(new DecimalFormat("0.####", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     }
-    Skin.style(chart, this::colour);
+    Theme.follow(chart, this::colour);
     // The axes would go on scaling the lines to the plot area's earlier size.
     chart
         .getPlotArea()
@@ -63,10 +58,14 @@ public final class LineChart {
   }
 
   private void colour(Theme theme) {
+    chart.setBackground(theme.surface);
+    chart.getLegend().setFont(Ui.font(0.9, SWT.NORMAL));
     chart.getLegend().setBackground(theme.surface);
     chart.getLegend().setForeground(theme.text);
     chart.getPlotArea().setBackground(theme.surface);
     for (IAxis axis : chart.getAxisSet().getAxes()) {
+      axis.getTitle().setFont(Ui.font(0.9, SWT.NORMAL));
+      axis.getTick().setFont(Ui.font(0.9, SWT.NORMAL));
       axis.getTitle().setForeground(theme.muted);
       axis.getTick().setForeground(theme.muted);
       axis.getGrid().setForeground(theme.chrome);
@@ -95,19 +94,7 @@ public final class LineChart {
         high - low > 1e-6 * Math.max(1, Math.abs(high))
             ? (high - low) / 10
             : Math.max(1, Math.abs(high) / 100);
-    chart
-        .getAxisSet()
-        .getXAxis(0)
-        .setRange(
-            steps
-                ? new Range(0, Math.max(0.001, end * 1.03))
-                : new Range(0.5, Math.max(end, 2) + 0.5));
-    chart
-        .getAxisSet()
-        .getXAxis(0)
-        .getTick()
-        .setTickMarkStepHint(
-            steps ? 64 : (int) Math.clamp(chart.getSize().x / Math.max(end, 2) * 1.1, 48, 400));
+    chart.getAxisSet().getXAxis(0).setRange(new Range(0, Math.max(0.001, end * 1.03)));
     chart.getAxisSet().getYAxis(0).setRange(new Range(low - margin, high + margin));
     chart.suspendUpdate(false);
     chart.redraw();
@@ -119,17 +106,10 @@ public final class LineChart {
     series.setXSeries(line.x());
     series.setYSeries(line.y());
     series.setLineColor(Theme.colour(line.colour()));
-    series.setSymbolColor(Theme.colour(line.colour()));
-    series.setSymbolType(
-        steps || line.x().length > MOST_SYMBOLS
-            ? ILineSeries.PlotSymbolType.NONE
-            : line.dashed()
-                ? ILineSeries.PlotSymbolType.TRIANGLE
-                : ILineSeries.PlotSymbolType.CIRCLE);
-    series.setSymbolSize(3);
+    series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
     series.setLineWidth(2);
     series.setLineStyle(line.dashed() ? LineStyle.DASH : LineStyle.SOLID);
     series.setAntialias(SWT.ON);
-    series.enableStep(steps);
+    series.enableStep(true);
   }
 }

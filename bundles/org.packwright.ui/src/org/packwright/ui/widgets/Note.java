@@ -1,5 +1,6 @@
 package org.packwright.ui.widgets;
 
+import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -24,9 +25,9 @@ public final class Note {
     this.tone = tone;
     label = Ui.wide(new Label(parent, SWT.WRAP));
     if (tone == Tone.TITLE || tone == Tone.STRONG) {
-      label.setFont(Ui.font(tone == Tone.TITLE ? 1.25 : 1, SWT.BOLD));
+      TextSize.use(label, tone == Tone.TITLE ? 1.25 : 1, SWT.BOLD);
     }
-    Skin.style(label, this::colour);
+    colour();
     Ui.show(label, false);
   }
 
@@ -37,9 +38,8 @@ public final class Note {
     return note;
   }
 
-  private void colour(Theme theme) {
-    label.setForeground(
-        tone == Tone.MUTED ? theme.muted : tone == Tone.WARNING ? theme.warning : theme.text);
+  private void colour() {
+    Ui.styled(label, tone.name().toLowerCase(Locale.ROOT));
   }
 
   public void set(String text) {
@@ -55,7 +55,7 @@ public final class Note {
   public void set(String text, Tone newTone) {
     if (tone != newTone) {
       tone = newTone;
-      colour(Theme.current());
+      colour();
     }
     set(text);
   }

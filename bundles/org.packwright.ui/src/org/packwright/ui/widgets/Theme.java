@@ -1,16 +1,45 @@
 package org.packwright.ui.widgets;
 
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
 import org.packwright.io.Palette;
 
 /**
- * The workbench's colours. Data colours come from a palette that colour-blind viewers can tell
- * apart.
+ * The colours of drawings, as the CSS theme in use gives them. Data colours come from a palette
+ * that colour-blind viewers can tell apart.
  */
-public enum Theme {
-  LIGHT(0xFFFFFF, 0xEEF1F5, 0x1D2430, 0x5B6675, 0xC5CCD6, 0x0B67A8, 0xDDEBF8, 0xB23C00),
-  DARK(0x22262C, 0x2E333B, 0xE6E9EE, 0xA3ADBA, 0x525B68, 0x6CB8F0, 0x27445F, 0xFF9E66);
+public final class Theme {
+  private static final String FOLLOWER = Theme.class.getName() + ".follower";
+
+  /** Paper is white in either theme. */
+  private static final Map<String, Integer> ON_PAPER =
+      Map.of(
+          "surface",
+          0xFFFFFF,
+          "chrome",
+          0xEEEEEE,
+          "muted",
+          0x555555,
+          "line",
+          0xBBBBBB,
+          "highlight",
+          0xDDDDDD,
+          "entering",
+          0xC9EBDD,
+          "leaving",
+          0xFBDCC6);
+
+  private static Supplier<Theme> source = Theme::paper;
+  private static @Nullable Theme current;
 
   public final Color surface;
   public final Color chrome;
@@ -20,31 +49,73 @@ public enum Theme {
   public final Color accent;
   public final Color highlight;
   public final Color warning;
+  public final Color entering;
+  public final Color leaving;
 
-  Theme(
-      int surface,
-      int chrome,
-      int text,
-      int muted,
-      int line,
-      int accent,
-      int highlight,
-      int warning) {
-    this.surface = colour(surface);
-    this.chrome = colour(chrome);
-    this.text = colour(text);
-    this.muted = colour(muted);
-    this.line = colour(line);
-    this.accent = colour(accent);
-    this.highlight = colour(highlight);
-    this.warning = colour(warning);
+  private Theme(Function<String, Color> byClass) {
+    surface = byClass.apply("surface");
+    chrome = byClass.apply("chrome");
+    text = byClass.apply("");
+    muted = byClass.apply("muted");
+    line = byClass.apply("line");
+    accent = byClass.apply("accent");
+    highlight = byClass.apply("highlight");
+    warning = byClass.apply("warning");
+    entering = byClass.apply("entering");
+    leaving = byClass.apply("leaving");
   }
 
   /** The theme in use. */
   public static Theme current() {
-    return Display.getCurrent().getData(Theme.class.getName()) instanceof Theme theme
-        ? theme
-        : LIGHT;
+    if (current == null) {
+      current = source.get();
+    }
+    return current;
+  }
+
+  /** From now on, takes the colours that a styler gives to labels of each CSS class. */
+  public static void readFrom(Consumer<Shell> styler) {
+    current = null;
+    source =
+        () -> {
+          Shell probe = new Shell(Display.getCurrent());
+          Theme theme =
+              new Theme(cssClass -> {
+                Label label = Ui.styled(new Label(probe, SWT.NONE), cssClass);
+                styler.accept(probe);
+                return new Color(label.getForeground().getRGB());
+              });
+          probe.dispose();
+          return theme;
+        };
+  }
+
+  private static Theme paper() {
+    return new Theme(cssClass -> colour(ON_PAPER.getOrDefault(cssClass, 0)));
+  }
+
+  static void onPaper(Runnable painting) {
+    Theme before = current;
+    current = paper();
+    try {
+      painting.run();
+    } finally {
+      current = before;
+    }
+  }
+
+  /** Styles what CSS cannot reach, now and whenever the theme or the text size changes. */
+  public static void follow(Control control, Consumer<Theme> style) {
+    control.setData(FOLLOWER, (Runnable) () -> style.accept(current()));
+    style.accept(current());
+  }
+
+  /** Tells a control that the theme or the text size has changed. */
+  public static void changedFor(Control control) {
+    if (control.getData(FOLLOWER) instanceof Runnable follower) {
+      follower.run();
+    }
+    control.redraw();
   }
 
   /** The colour 0xRRGGBB. */

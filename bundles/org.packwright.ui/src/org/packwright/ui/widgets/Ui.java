@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
 
 /** Shorthands for making and placing standard widgets. Parents use a grid layout. */
 public final class Ui {
@@ -106,6 +108,7 @@ public final class Ui {
       combo.setItems(entries.toArray(String[]::new));
     }
     if (combo.getSelectionIndex() != chosen) {
+      combo.deselectAll();
       combo.select(chosen);
     }
   }
@@ -125,14 +128,47 @@ public final class Ui {
     return fill(new CTabFolder(parent, SWT.FLAT));
   }
 
+  /** Gives a control its class in the CSS themes. */
+  public static <T extends Control> T styled(T control, String cssClass) {
+    control.setData("org.eclipse.e4.ui.css.CssClassName", cssClass);
+    control.reskin(SWT.NONE);
+    return control;
+  }
+
+  /** Keeps the CSS engine away from a widget. */
+  public static void withoutCss(Widget widget) {
+    widget.setData("org.eclipse.e4.ui.css.disabled", true);
+  }
+
+  /** A control and all within it. */
+  public static Stream<Control> descendants(Control control) {
+    return Stream.concat(
+        Stream.of(control),
+        control instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(Ui::descendants)
+            : Stream.of());
+  }
+
+  /** A row of controls that wraps when it is too wide. */
+  public static Composite flow(Composite parent) {
+    Composite row = wide(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(row);
+    return row;
+  }
+
   public static CTabItem tab(CTabFolder folder, String title, Control content) {
     CTabItem item = new CTabItem(folder, SWT.NONE);
-    item.setText(" " + plain(title) + " ");
+    item.setText(tabText(title));
     item.setControl(content);
     if (folder.getItemCount() == 1) {
       folder.setSelection(0);
     }
     return item;
+  }
+
+  /** A title with room to either side, which tabs do not give by themselves. */
+  public static String tabText(String title) {
+    return "\u00A0" + plain(title) + "\u00A0";
   }
 
   /** A page that scrolls if it is too high; call {@link #reflow} after changing it. */
@@ -145,6 +181,7 @@ public final class Ui {
     Composite page = page(scroller);
     scroller.setContent(page);
     scroller.addListener(SWT.Resize, _ -> reflow(page));
+    Theme.follow(scroller, _ -> reflow(page));
     return page;
   }
 
@@ -188,13 +225,24 @@ public final class Ui {
     }
   }
 
-  /** The system font, scaled. */
+  /** The system font at the chosen text size, scaled. For controls, see {@link TextSize#use}. */
   public static Font font(double scale, int style) {
     FontData system = Display.getCurrent().getSystemFont().getFontData()[0];
     return JFaceResources.getResources()
         .create(
             FontDescriptor.createFrom(
-                system.getName(), (int) Math.round(system.getHeight() * scale), style));
+                system.getName(),
+                (int) Math.round(system.getHeight() * scale * TextSize.factor()),
+                style));
+  }
+
+  static Font monospaced() {
+    return JFaceResources.getResources()
+        .create(
+            FontDescriptor.createFrom(
+                JFaceResources.getTextFont().getFontData()[0].getName(),
+                font(0.95, SWT.NORMAL).getFontData()[0].getHeight(),
+                SWT.NORMAL));
   }
 
   public static int lineHeight(Control control) {
