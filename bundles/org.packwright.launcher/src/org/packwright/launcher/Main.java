@@ -16,14 +16,12 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
-    // Declarative Services asks for a parser for every component, and each search opens every jar.
-    System.getProperties()
-        .putIfAbsent(
-            "javax.xml.parsers.SAXParserFactory",
-            "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
+    EarlyInitialization.start();
     int status;
     try {
+      Runnable restoreParsers = ReusingParserFactory.install();
       Headless headless = new Headless(Installation.fromSystemProperty(), Map.of());
+      restoreParsers.run();
       Runtime.getRuntime().addShutdownHook(new Thread(headless::removeStorage));
       status = commandLine(headless.context()).applyAsInt(arguments);
       // Nothing in the storage is worth the time that stopping the framework takes.

@@ -56,7 +56,7 @@ final class StartupCache {
 
   private void train(Path scratch) throws IOException, InterruptedException {
     List<String> solve = new ArrayList<>(List.of(Main.class.getName(), "solve"));
-    for (String name : List.of("training.json", "training.txt")) {
+    for (String name : List.of("training.json", "training.csv", "training.txt")) {
       try (InputStream order = StartupCache.class.getResourceAsStream(name)) {
         Files.copy(Objects.requireNonNull(order, name), scratch.resolve(name));
       }
