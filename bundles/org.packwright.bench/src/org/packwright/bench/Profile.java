@@ -3,12 +3,11 @@ package org.packwright.bench;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.packwright.io.Markup;
 import org.packwright.io.Palette;
+import org.packwright.io.SvgElement;
 
 /**
  * Dolan and Moré's performance profiles: the share of problems that a pipeline solves within a
@@ -71,53 +70,40 @@ final class Profile {
 
   String svg() {
     int legendTop = HEIGHT + MARGIN + 25;
-    StringBuilder svg =
-        new StringBuilder(
-            format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" font-size=\"12\">\n",
-                WIDTH + 2 * MARGIN, legendTop + LEGEND_LINE * curves.size()));
-    for (int percent = 0; percent <= 100; percent += 25) {
-      double y = y(percent / 100.0);
-      svg.append(
-          format(
-              "<path d=\"M%d %.1fh%d\" stroke=\"#ddd\"/><text x=\"%d\" y=\"%.1f\" text-anchor=\"end\">%d%%</text>\n",
-              MARGIN, y, WIDTH, MARGIN - 6, y + 4, percent));
-    }
-    for (int power = 0; power <= doublings; power += 1 + (int) doublings / 12) {
-      double x = x(Math.pow(2, power));
-      svg.append(
-          format(
-              "<path d=\"M%.1f %.1fV%.1f\" stroke=\"#ddd\"/><text x=\"%.1f\" y=\"%.1f\" text-anchor=\"middle\">%d</text>\n",
-              x, y(0), y(1), x, y(0) + 16, 1L << power));
-    }
-    svg.append(
-        format(
-            "<text x=\"%d\" y=\"%.1f\" text-anchor=\"middle\">time, as a multiple of the fastest pipeline's</text>\n",
-            MARGIN + WIDTH / 2, y(0) + 36));
+    SvgElement svg =
+        SvgElement.picture(WIDTH + 2 * MARGIN, legendTop + LEGEND_LINE * curves.size(), 12);
+    drawAxes(svg);
     int index = 0;
     for (var curve : curves.entrySet()) {
       String steps =
           curve.getValue().stream()
-              .map(point -> format("H%.1fV%.1f", x(point.factor), y(point.share)))
-              .collect(Collectors.joining());
+              .map(point -> SvgElement.words("H", x(point.factor), "V", y(point.share)))
+              .collect(Collectors.joining(" "));
       int legend = legendTop + LEGEND_LINE * index;
-      svg.append(
-          format(
-              "<path d=\"M%d %.1f%sH%d M%d %dh36\" fill=\"none\" stroke=\"%s\" stroke-width=\"2.5\" stroke-dasharray=\"%s\"/><text x=\"%d\" y=\"%d\">%s</text>\n",
-              MARGIN,
-              y(0),
-              steps,
-              MARGIN + WIDTH,
-              MARGIN,
-              legend,
-              Palette.hex(Palette.item(index)),
-              DASHES.get(index % DASHES.size()),
-              MARGIN + 44,
-              legend + 4,
-              Markup.escape(curve.getKey())));
+      svg.path("M", MARGIN, y(0), steps, "H", MARGIN + WIDTH, "M", MARGIN, legend, "h 36")
+          .set("fill", "none")
+          .set("stroke", Palette.hex(Palette.item(index)))
+          .set("stroke-width", 2.5)
+          .set("stroke-dasharray", DASHES.get(index % DASHES.size()));
+      svg.text(MARGIN + 44, legend + 4, curve.getKey());
       index++;
     }
-    return svg.append("</svg>").toString();
+    return svg.toXml();
+  }
+
+  private void drawAxes(SvgElement svg) {
+    for (int percent = 0; percent <= 100; percent += 25) {
+      double y = y(percent / 100.0);
+      svg.path("M", MARGIN, y, "h", WIDTH).set("stroke", "#ddd");
+      svg.text(MARGIN - 6, y + 4, percent + "%").set("text-anchor", "end");
+    }
+    for (int power = 0; power <= doublings; power += 1 + (int) doublings / 12) {
+      double x = x(Math.pow(2, power));
+      svg.path("M", x, y(0), "V", y(1)).set("stroke", "#ddd");
+      svg.text(x, y(0) + 16, Long.toString(1L << power)).set("text-anchor", "middle");
+    }
+    svg.text(MARGIN + WIDTH / 2.0, y(0) + 36, "time, as a multiple of the fastest pipeline's")
+        .set("text-anchor", "middle");
   }
 
   private double x(double factor) {
@@ -126,9 +112,5 @@ final class Profile {
 
   private static double y(double share) {
     return 10 + HEIGHT * (1 - share);
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
   }
 }

@@ -2,21 +2,19 @@ package org.packwright.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.api.data.Fields;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Csv;
-import org.packwright.io.Markup;
+import org.packwright.io.HtmlTemplate;
 
 /** Writes a campaign's report as HTML, CSV and LaTeX. */
 final class Reports {
-  private static final String STYLE =
-      "body{font:14px sans-serif;margin:2em;color:#1a1a1a;background:#fff}table{border-collapse:collapse;display:block;overflow-x:auto}"
-          + "th,td{padding:3px 6px;border-bottom:1px solid #ddd;text-align:right}td{white-space:nowrap}th{vertical-align:bottom}.text{text-align:left}p{max-width:60em}.fault{color:#b00020}";
-
   private Reports() {}
 
   static void write(Path folder, Evaluation evaluation) {
@@ -41,36 +39,25 @@ final class Reports {
   }
 
   private static String html(Evaluation evaluation, List<Table> tables, Table runs) {
-    String name = Markup.escape(evaluation.plan.name());
     String machines =
         evaluation.outcomes.stream()
             .map(Reports::machine)
             .distinct()
             .collect(Collectors.joining("; "));
-    StringBuilder page =
-        new StringBuilder(
-            "<!DOCTYPE html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>%s</title><style>%s</style>\n<h1>%s</h1>\n<p>%s of %s runs. %s</p>\n"
-                .formatted(
-                    name,
-                    STYLE,
-                    name,
-                    evaluation.outcomes.size(),
-                    evaluation.plan.trials().size(),
-                    Markup.escape(machines)));
-    evaluation.faults().forEach(fault -> page.append(warning("WRONG: " + fault)));
-    tables.forEach(table -> page.append(section(table)));
-    page.append("<h2>Performance profile</h2>\n").append(evaluation.profile.svg()).append('\n');
-    if (!evaluation.discredited.isEmpty()) {
-      page.append(
-          warning(
-              "Left out of the profile and the differences for a contradiction: "
-                  + String.join(", ", evaluation.discredited)));
-    }
-    return page.append(section(runs)).append("</html>\n").toString();
-  }
-
-  private static String warning(String text) {
-    return "<p class=\"fault\">" + Markup.escape(text) + "</p>\n";
+    List<Map<String, Object>> sections = new ArrayList<>();
+    tables.forEach(table -> sections.add(section(table, false)));
+    sections.add(section(runs, true));
+    String discredited = String.join(", ", evaluation.discredited);
+    Map<String, Object> page = new HashMap<>();
+    page.put("name", evaluation.plan.name());
+    page.put("done", evaluation.outcomes.size());
+    page.put("planned", evaluation.plan.trials().size());
+    page.put("machines", machines);
+    page.put("faults", evaluation.faults());
+    page.put("tables", sections);
+    page.put("profile", evaluation.profile.svg());
+    page.put("discredited", discredited.isEmpty() ? List.of() : List.of(discredited));
+    return HtmlTemplate.fill(Reports.class, "report.html", page);
   }
 
   private static String machine(Outcome outcome) {
@@ -92,26 +79,25 @@ final class Reports {
     return Csv.of(Stream.concat(Stream.of(headings), rows.stream()).toList());
   }
 
-  private static String section(Table table) {
-    return table.rows().stream()
-        .map(row -> cells("td", row, table))
-        .collect(
-            Collectors.joining(
-                "",
-                "<h2>" + table.title() + "</h2>\n<table>\n" + cells("th", table.headings(), table),
-                "</table>\n<p>" + Markup.escape(table.method()) + "</p>\n"));
+  private static Map<String, Object> section(Table table, boolean isRuns) {
+    Map<String, Object> section = new HashMap<>();
+    section.put("isRuns", isRuns);
+    section.put("title", table.title());
+    section.put("headings", cells(table.headings(), table));
+    section.put(
+        "rows", table.rows().stream().map(row -> Map.of("cells", cells(row, table))).toList());
+    section.put("method", table.method());
+    return section;
   }
 
-  private static String cells(String tag, List<String> row, Table table) {
+  private static List<Map<String, Object>> cells(List<String> row, Table table) {
     return IntStream.range(0, row.size())
         .mapToObj(k ->
-            "<"
-                + tag
-                + (table.textColumns().contains(table.headings().get(k)) ? " class=\"text\">" : ">")
-                + Markup.escape(row.get(k))
-                + "</"
-                + tag
-                + ">")
-        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+            Map.<String, Object>of(
+                "text",
+                row.get(k),
+                "isText",
+                table.textColumns().contains(table.headings().get(k))))
+        .toList();
   }
 }

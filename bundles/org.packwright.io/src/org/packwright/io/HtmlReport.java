@@ -1,15 +1,8 @@
 package org.packwright.io;
 
-import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.packwright.api.variant.Drawing;
 import org.packwright.api.variant.Report;
@@ -26,19 +19,10 @@ final class HtmlReport {
 
   static String of(List<Solved> results) {
     String title = results.size() == 1 ? results.getFirst().result().instance() : "Packing plans";
-    try (Reader template =
-        new InputStreamReader(
-            Objects.requireNonNull(HtmlReport.class.getResourceAsStream("plan.html")),
-            StandardCharsets.UTF_8)) {
-      return Mustache.compiler()
-          .withEscaper(Markup::escape)
-          .compile(template)
-          .execute(
-              Map.of(
-                  "title", title, "sections", results.stream().map(HtmlReport::section).toList()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return HtmlTemplate.fill(
+        HtmlReport.class,
+        "plan.html",
+        Map.of("title", title, "sections", results.stream().map(HtmlReport::section).toList()));
   }
 
   private static Map<String, Object> section(Solved solved) {

@@ -1,48 +1,74 @@
 package org.packwright.io;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.packwright.api.data.Fields;
 
-/** Lays out JSON text. */
+/** Writes JSON text, on one line or with a line for each row of a table. */
 final class JsonWriter {
+  private static final JsonFactory FACTORY = new JsonFactory();
   private static final int MOST_PLAIN_PLACES = 40;
 
-  private final StringBuilder text = new StringBuilder();
+  private final JsonGenerator json;
+  private final Layout layout = new Layout();
 
-  private JsonWriter() {}
+  private JsonWriter(JsonGenerator json) {
+    this.json = json.setPrettyPrinter(layout);
+  }
 
   static String line(Object value) {
-    JsonWriter writer = new JsonWriter();
-    writer.write(value, false, 0);
-    return writer.text.toString();
+    return text(value, false);
   }
 
   static String pretty(Object value) {
-    JsonWriter writer = new JsonWriter();
-    writer.write(value, true, 0);
-    return writer.text.append('\n').toString();
+    return text(value, true) + '\n';
   }
 
-  private void write(Object value, boolean spread, int depth) {
+  private static String text(Object value, boolean spread) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      new JsonWriter(json).write(value, spread, 1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return withoutAwkwardCharacters(text.toString());
+  }
+
+  private void write(Object value, boolean spread, int depth) throws IOException {
     switch (value) {
-      case Fields object -> object(object, spread && (depth == 0 || holdsLists(object)), depth);
-      case List<?> list -> list(list, spread && isTable(list), depth);
+      case Fields object -> {
+        layout.spread.set(depth, spread && (depth == 1 || holdsLists(object)));
+        json.writeStartObject();
+        for (var entry : object.asMap().entrySet()) {
+          json.writeFieldName(entry.getKey());
+          write(entry.getValue(), layout.spread.get(depth), depth + 1);
+        }
+        json.writeEndObject();
+      }
+      case List<?> list -> {
+        layout.spread.set(depth, spread && !list.isEmpty() && list.getFirst() instanceof Fields);
+        json.writeStartArray();
+        for (Object element : list) {
+          write(element, false, depth + 1);
+        }
+        json.writeEndArray();
+      }
       case BigDecimal number ->
-          text.append(
+          json.writeNumber(
               Math.abs(number.scale()) <= MOST_PLAIN_PLACES
                   ? number.toPlainString()
                   : number.toString());
-      case Boolean flag -> text.append(flag);
-      case String string -> quote(string);
+      case Boolean flag -> json.writeBoolean(flag);
+      case String string -> json.writeString(string);
       default -> throw new IllegalArgumentException(value.getClass() + " is no JSON value");
     }
-  }
-
-  private static boolean isTable(List<?> list) {
-    return !list.isEmpty() && list.getFirst() instanceof Fields;
   }
 
   private static boolean holdsLists(Fields object) {
@@ -50,70 +76,70 @@ final class JsonWriter {
         .anyMatch(value -> value instanceof List || value instanceof Fields);
   }
 
-  private void object(Fields object, boolean spread, int depth) {
-    text.append('{');
-    int index = 0;
-    for (Map.Entry<String, Object> entry : object.asMap().entrySet()) {
-      separate(index++, spread, depth + 1);
-      quote(entry.getKey());
-      text.append(": ");
-      write(entry.getValue(), spread, depth + 1);
-    }
-    separate(0, spread && index > 0, depth);
-    text.append('}');
+  /** Some readers end a line at these, and a lone surrogate has no UTF-8 form. */
+  private static String withoutAwkwardCharacters(String json) {
+    StringBuilder text = new StringBuilder(json.length());
+    json.codePoints()
+        .forEach(c -> {
+          boolean surrogate = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
+          if ((c > '~' && Character.isISOControl(c)) || surrogate || c == 0x2028 || c == 0x2029) {
+            text.append("\\u%04x".formatted(c));
+          } else {
+            text.appendCodePoint(c);
+          }
+        });
+    return text.toString();
   }
 
-  private void list(List<?> list, boolean spread, int depth) {
-    text.append('[');
-    int index = 0;
-    for (Object element : list) {
-      separate(index++, spread, depth + 1);
-      write(element, false, depth + 1);
-    }
-    separate(0, spread, depth);
-    text.append(']');
-  }
+  /** A space after each separator, or a line for each entry at the depths that are spread. */
+  private static final class Layout extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
 
-  private void separate(int index, boolean newLine, int depth) {
-    if (index > 0) {
-      text.append(newLine ? "," : ", ");
-    }
-    if (newLine) {
-      text.append('\n').repeat("  ", depth);
-    }
-  }
+    private final BitSet spread = new BitSet();
 
-  private void quote(String string) {
-    text.append('"');
-    if (isPlain(string)) {
-      text.append(string);
-    } else {
-      String.valueOf(JsonStringEncoder.getInstance().quoteAsString(string))
-          .codePoints()
-          .forEach(this::append);
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(": ");
     }
-    text.append('"');
-  }
 
-  private static boolean isPlain(String string) {
-    for (int k = 0; k < string.length(); k++) {
-      char c = string.charAt(k);
-      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-        return false;
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) throws IOException {
+      space(json, "", 0);
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) throws IOException {
+      space(json, "", 0);
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+      writeArrayValueSeparator(json);
+    }
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(',');
+      space(json, " ", 0);
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+      if (entries > 0) {
+        space(json, "", 1);
       }
+      json.writeRaw('}');
     }
-    return true;
-  }
 
-  private void append(int c) {
-    // Some readers end a line at these, and a lone surrogate has no UTF-8 form.
-    if (Character.isISOControl(c)
-        || Character.getType(c) == Character.SURROGATE
-        || c == 0x2028
-        || c == 0x2029) {
-      text.append("\\u%04x".formatted(c));
-    } else {
-      text.appendCodePoint(c);
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) throws IOException {
+      space(json, "", 1);
+      json.writeRaw(']');
+    }
+
+    private void space(JsonGenerator json, String withinLine, int outdent) throws IOException {
+      int depth = json.getOutputContext().getNestingDepth();
+      json.writeRaw(spread.get(depth) ? "\n" + "  ".repeat(depth - outdent) : withinLine);
     }
   }
 }

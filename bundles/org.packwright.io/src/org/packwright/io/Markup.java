@@ -6,18 +6,18 @@ public final class Markup {
 
   /** A text for the content or a quoted attribute of HTML, SVG or XML. */
   public static String escape(String text) {
+    return legible(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  /** A text with a space for each character that XML cannot hold. */
+  static String legible(String text) {
     StringBuilder safe = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(c -> {
-          switch (c) {
-            case '&' -> safe.append("&amp;");
-            case '<' -> safe.append("&lt;");
-            case '>' -> safe.append("&gt;");
-            case '"' -> safe.append("&quot;");
-            case '\'' -> safe.append("&#39;");
-            default -> safe.appendCodePoint(allowedInXml(c) ? c : ' ');
-          }
-        });
+    text.codePoints().forEach(c -> safe.appendCodePoint(allowedInXml(c) ? c : ' '));
     return safe.toString();
   }
 

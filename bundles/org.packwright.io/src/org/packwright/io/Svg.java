@@ -18,7 +18,7 @@ public final class Svg {
   private static final double LETTER = 0.6 * FONT;
   private static final double SMALLEST_FONT = 6;
 
-  private final StringBuilder body = new StringBuilder();
+  private final SvgElement body = new SvgElement("g");
   private double left;
   private double top;
   private double bottom;
@@ -37,7 +37,7 @@ public final class Svg {
     Svg svg = new Svg();
     for (Solved solved : results) {
       svg.reserve(PAGE_WIDTH, LINE + GAP / 2);
-      svg.text(0, svg.top + FONT, shortened(solved.headline()), " font-weight=\"bold\"");
+      svg.body.text(0, svg.top + FONT, shortened(solved.headline())).set("font-weight", "bold");
       svg.newRow();
       svg.paint(solved.drawing());
     }
@@ -116,7 +116,7 @@ public final class Svg {
           double width = LINE + meaning.length() * LETTER;
           reserve(width, LINE + GAP / 2);
           box(left, top + 2, FONT, FONT, Palette.item(colour), "");
-          text(left + LINE, top + FONT, meaning, "");
+          body.text(left + LINE, top + FONT, meaning);
           left += width + GAP;
         });
     newRow();
@@ -125,7 +125,7 @@ public final class Svg {
   private void panel(Drawing.Panel panel, double scale) {
     double width = room(panel, scale);
     reserve(width, LINE + panel.height() * scale + GAP);
-    text(left, top + FONT, shortened(panel.caption()), "");
+    body.text(left, top + FONT, shortened(panel.caption()));
     panel.rectangles().forEach(rectangle -> rectangle(rectangle, scale));
     left += width + GAP;
   }
@@ -162,14 +162,17 @@ public final class Svg {
     double level = fontFor(content, width, height);
     double font = Math.max(level, fontFor(content, height, width));
     if (font >= SMALLEST_FONT) {
-      String style =
-          " text-anchor=\"middle\" pointer-events=\"none\" fill=\"%s\""
-                  .formatted(Palette.hex(colour))
-              + (font < FONT ? " font-size=\"" + rounded(font) + '"' : "")
-              + (font > level
-                  ? " transform=\"rotate(-90 %s %s)\"".formatted(rounded(x), rounded(y))
-                  : "");
-      text(x, y + font / 3, content, style);
+      SvgElement text =
+          body.text(x, y + font / 3, content)
+              .set("text-anchor", "middle")
+              .set("pointer-events", "none")
+              .set("fill", Palette.hex(colour));
+      if (font < FONT) {
+        text.set("font-size", font);
+      }
+      if (font > level) {
+        text.set("transform", "rotate(" + SvgElement.words(-90, x, y) + ")");
+      }
     }
   }
 
@@ -179,40 +182,18 @@ public final class Svg {
   }
 
   private void box(double x, double y, double width, double height, int fill, String tooltip) {
-    body.append(
-        "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\" stroke=\"%s\""
-            .formatted(
-                rounded(x),
-                rounded(y),
-                rounded(width),
-                rounded(height),
-                Palette.hex(fill),
-                Palette.hex(Palette.INK)));
-    body.append(
-        tooltip.isEmpty() ? "/>\n" : "><title>" + Markup.escape(tooltip) + "</title></rect>\n");
-  }
-
-  private void text(double x, double y, String content, String style) {
-    body.append(
-        "<text x=\"%s\" y=\"%s\"%s>%s</text>\n"
-            .formatted(rounded(x), rounded(y), style, Markup.escape(content)));
-  }
-
-  private static double rounded(double pixels) {
-    return Math.rint(pixels * 100) / 100;
+    body.rectangle(x, y, width, height)
+        .set("fill", Palette.hex(fill))
+        .set("stroke", Palette.hex(Palette.INK))
+        .tooltip(tooltip);
   }
 
   private String finish() {
-    double width = PAGE_WIDTH + GAP;
-    double height = rounded(bottom + GAP / 2);
-    return """
-    <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
-    font-family="sans-serif" font-size="%3$s" stroke-width="0.6">
-    <rect width="%1$s" height="%2$s" fill="#ffffff"/>
-    <g transform="translate(%4$s %4$s)">
-    %5$s</g>
-    </svg>
-    """
-        .formatted(width, height, FONT, GAP / 2, body);
+    SvgElement picture = SvgElement.picture(PAGE_WIDTH + GAP, bottom + GAP / 2, FONT);
+    picture
+        .add(body)
+        .set("stroke-width", 0.6)
+        .set("transform", "translate(" + SvgElement.words(GAP / 2, GAP / 2) + ")");
+    return picture.toXml();
   }
 }

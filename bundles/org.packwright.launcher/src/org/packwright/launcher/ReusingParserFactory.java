@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 
 /**
- * The JDK's XML parser, made once while the framework starts. Declarative Services would search
- * for a factory and build a parser for each component, and that takes longer than the parsing.
+ * The JDK's XML parser, made once while the framework starts. Declarative Services would search for
+ * a factory and build a parser for each component, and that takes longer than the parsing.
  */
 public final class ReusingParserFactory extends SAXParserFactory {
   private static final String PROPERTY = SAXParserFactory.class.getName();
@@ -16,7 +16,8 @@ public final class ReusingParserFactory extends SAXParserFactory {
 
   /** Makes this the factory of the JVM, until the returned action is run. */
   static Runnable install() {
-    if (System.getProperties().putIfAbsent(PROPERTY, ReusingParserFactory.class.getName()) != null) {
+    if (System.getProperties().putIfAbsent(PROPERTY, ReusingParserFactory.class.getName())
+        != null) {
       return () -> {};
     }
     return () -> System.clearProperty(PROPERTY);

@@ -1,9 +1,7 @@
 package org.packwright.teaching.math;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.packwright.io.Markup;
 import org.packwright.io.Palette;
+import org.packwright.io.SvgElement;
 
 /** A sheet as an SVG picture, sized for a slide. */
 public final class SheetSvg {
@@ -36,45 +34,27 @@ public final class SheetSvg {
 
   public static String of(MathSheet sheet) {
     SheetLayout layout = new SheetLayout(sheet, new EstimatedMetrics(), WIDTH, PLOT_HEIGHT);
-    return layout.shapes().stream()
-        .map(SheetSvg::element)
-        .collect(
-            Collectors.joining(
-                "\n",
-                format(
-                    "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"sans-serif\" font-size=\"%3$d\">\n"
-                        + "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-                    layout.width(), layout.height(), FONT_SIZE),
-                "\n</svg>\n"));
+    SvgElement picture = SvgElement.picture(layout.width(), layout.height(), FONT_SIZE);
+    layout.shapes().forEach(shape -> draw(shape, picture));
+    return picture.toXml();
   }
 
-  private static String element(SheetLayout.Shape shape) {
-    return switch (shape) {
+  private static void draw(SheetLayout.Shape shape, SvgElement picture) {
+    switch (shape) {
       case SheetLayout.Label label ->
-          format(
-              "<text x=\"%d\" y=\"%d\" fill=\"%s\"%s>%s</text>",
-              label.x(),
-              label.y() + FONT_SIZE,
-              Palette.hex(label.ink().onPaper()),
-              label.bold() ? " font-weight=\"bold\"" : "",
-              Markup.escape(label.text()));
+          picture
+              .text(label.x(), label.y() + FONT_SIZE, label.text())
+              .set("fill", Palette.hex(label.ink().onPaper()))
+              .set("font-weight", label.bold() ? "bold" : "normal");
       case SheetLayout.Box box ->
-          format(
-              "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>",
-              box.x(), box.y(), box.width(), box.height(), Palette.hex(box.ink().onPaper()));
+          picture
+              .rectangle(box.x(), box.y(), box.width(), box.height())
+              .set("fill", Palette.hex(box.ink().onPaper()));
       case SheetLayout.Stroke line ->
-          format(
-              "<path d=\"M%d %dL%d %d\" stroke=\"%s\" stroke-width=\"%d\"/>",
-              line.x1(),
-              line.y1(),
-              line.x2(),
-              line.y2(),
-              Palette.hex(line.ink().onPaper()),
-              line.thickness());
-    };
-  }
-
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+          picture
+              .path("M", line.x1(), line.y1(), "L", line.x2(), line.y2())
+              .set("stroke", Palette.hex(line.ink().onPaper()))
+              .set("stroke-width", line.thickness());
+    }
   }
 }
