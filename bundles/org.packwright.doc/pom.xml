@@ -28,6 +28,11 @@
       <groupId>org.osgi</groupId><artifactId>org.osgi.annotation.versioning</artifactId>
       <version>1.1.2</version><scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <version>3.135.0</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -54,9 +59,10 @@
                 <argument>-d</argument><argument>${project.build.directory}/javadoc</argument>
                 <argument>-classpath</argument><classpath/>
                 <argument>-sourcepath</argument>
-                <argument>${bundles}.api/src${path.separator}${bundles}.testkit/src${path.separator}${bundles}.launcher/src</argument>
+                <argument>${bundles}.api/src${path.separator}${bundles}.testkit/src${path.separator}${bundles}.launcher/src${path.separator}${bundles}.ui.api/src</argument>
                 <argument>-subpackages</argument><argument>org.packwright.api</argument>
                 <argument>org.packwright.testkit</argument>
+                <argument>org.packwright.workbench</argument>
                 <argument>${bundles}.launcher/src/org/packwright/launcher/Packwright.java</argument>
               </arguments>
             </configuration>

@@ -8,4 +8,9 @@
   </parent>
   <artifactId>org.packwright.ui.api</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-source-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,4 +3,5 @@
   <plugin id="org.packwright.api.source" version="0.0.0"/>
   <plugin id="org.packwright.testkit.source" version="0.0.0"/>
   <plugin id="org.packwright.launcher.source" version="0.0.0"/>
+  <plugin id="org.packwright.ui.api.source" version="0.0.0"/>
 </feature>
