@@ -26,7 +26,6 @@
     <module>bundles/org.packwright.heuristics</module>
     <module>bundles/org.packwright.reductions</module>
     <module>bundles/org.packwright.pricing</module>
-    <module>bundles/org.packwright.labelling</module>
     <module>bundles/org.packwright.stabilization</module>
     <module>bundles/org.packwright.cuts</module>
     <module>bundles/org.packwright.branching</module>
@@ -45,6 +44,7 @@
     <module>bundles/org.packwright.backend.jscipopt</module>
     <module>bundles/org.packwright.trucks</module>
     <module>bundles/org.packwright.cartons</module>
+    <module>bundles/org.packwright.variants</module>
     <module>bundles/org.packwright.plugins</module>
     <module>bundles/org.packwright.testkit</module>
     <module>bundles/org.packwright.record</module>

@@ -4,7 +4,6 @@
   <plugin id="org.packwright.heuristics" version="0.0.0"/>
   <plugin id="org.packwright.reductions" version="0.0.0"/>
   <plugin id="org.packwright.pricing" version="0.0.0"/>
-  <plugin id="org.packwright.labelling" version="0.0.0"/>
   <plugin id="org.packwright.stabilization" version="0.0.0"/>
   <plugin id="org.packwright.cuts" version="0.0.0"/>
   <plugin id="org.packwright.branching" version="0.0.0"/>

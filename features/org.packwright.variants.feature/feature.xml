@@ -2,4 +2,5 @@
   <plugin id="org.packwright.binpacking" version="0.0.0"/>
   <plugin id="org.packwright.trucks" version="0.0.0"/>
   <plugin id="org.packwright.cartons" version="0.0.0"/>
+  <plugin id="org.packwright.variants" version="0.0.0"/>
 </feature>

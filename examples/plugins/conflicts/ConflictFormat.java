@@ -68,7 +68,12 @@ public final class ConflictFormat implements Format {
     }
     Fields data =
         Fields.of(
-            "problem", Order.PROBLEM, "capacity", head.amount(1, "the capacity"), "items", items);
+            "problem",
+            ConflictVariant.ID,
+            "capacity",
+            head.amount(1, "the capacity"),
+            "items",
+            items);
     return List.of(new Instance(source.name(), data));
   }
 
@@ -82,21 +87,30 @@ public final class ConflictFormat implements Format {
 
   @Override
   public Written write(Instance instance) {
-    if (!instance.variant().equals(Order.PROBLEM)) {
+    if (!instance.variant().equals(ConflictVariant.ID)) {
       throw new InputException("this layout holds bin packing with conflicts only");
     }
-    Order order = Order.of(instance);
+    List<Fields> items = instance.data().rows("items");
+    List<String> numbers =
+        IntStream.rangeClosed(1, items.size()).mapToObj(String::valueOf).toList();
+    List<String> ids =
+        IntStream.range(0, items.size())
+            .mapToObj(k -> items.get(k).text("id", numbers.get(k)))
+            .toList();
     StringBuilder text =
-        new StringBuilder(order.ids().size() + " " + order.capacity().toPlainString() + "\n");
-    boolean renamed = false;
-    for (int item = 0; item < order.ids().size(); item++) {
-      renamed |= !order.ids().get(item).equals(String.valueOf(item + 1));
-      text.append(item + 1).append(' ').append(order.sizes().get(item).toPlainString());
-      order.rivals().get(item).stream().forEach(rival -> text.append(' ').append(rival + 1));
+        new StringBuilder(
+            items.size() + " " + instance.data().number("capacity").toPlainString() + "\n");
+    for (int k = 0; k < items.size(); k++) {
+      if (items.get(k).whole("count", 1) != 1) {
+        throw items.get(k).fault("this layout has no counts");
+      }
+      text.append(k + 1).append(' ').append(items.get(k).number("size").toPlainString());
+      ConflictVariant.rivals(items.get(k))
+          .forEach(id -> text.append(' ').append(ids.indexOf(id) + 1));
       text.append('\n');
     }
     return new Written(
         text.toString().getBytes(StandardCharsets.UTF_8),
-        renamed ? List.of("the items' ids") : List.of());
+        ids.equals(numbers) ? List.of() : List.of("the items' ids"));
   }
 }

@@ -47,6 +47,6 @@ public final class ConflictGenerator implements Generator {
     }
     return new Instance(
         "random-conflicts-" + seed,
-        Fields.of("problem", Order.PROBLEM, "capacity", CAPACITY, "items", items));
+        Fields.of("problem", ConflictVariant.ID, "capacity", CAPACITY, "items", items));
   }
 }

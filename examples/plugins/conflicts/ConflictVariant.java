@@ -1,95 +1,97 @@
 package example.conflicts;
 
 import java.math.BigDecimal;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
-import org.packwright.api.data.Instance;
+import org.packwright.api.model.Conflict;
 import org.packwright.api.model.PatternProblem;
-import org.packwright.api.variant.Drawing;
-import org.packwright.api.variant.Formulation;
-import org.packwright.api.variant.Report;
+import org.packwright.api.variant.ItemTable;
+import org.packwright.api.variant.RuleVariant;
 import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Variant;
 
 /** Bin packing in which some pairs of items may not share a bin. */
-@Component
-public final class ConflictVariant implements Variant {
+@Component(service = Variant.class)
+public final class ConflictVariant extends RuleVariant {
+  static final String ID = "conflicts";
+
   @Override
   public Descriptor descriptor() {
-    return Descriptor.of(Order.PROBLEM, "Bin packing in which some items must be kept apart.");
+    return Descriptor.of(ID, "Bin packing in which some items must be kept apart.");
   }
 
   @Override
   public Schema schema() {
-    List<Schema.Field> columns =
-        List.of(
-            Schema.Field.required("id", "Item", Schema.Type.TEXT),
-            Schema.Field.required("size", "Size", Schema.Type.NUMBER),
-            Schema.Field.optional("conflicts", "Apart from", Schema.Type.JSON));
-    return new Schema(
-        List.of(Schema.Field.required("capacity", "Capacity", Schema.Type.NUMBER)),
-        List.of(new Schema.Table("items", "Items", columns)));
+    return schemaOf(
+        List.of(CAPACITY), Schema.Field.optional("conflicts", "Apart from", Schema.Type.JSON));
+  }
+
+  /** Others name an item by its id, so it has no equals. */
+  @Override
+  protected boolean mergesEqualItems() {
+    return false;
   }
 
   @Override
-  public Formulation formulate(Instance instance) {
-    return OrderFormulation.of(Order.of(instance));
+  protected PatternProblem problem(ItemTable table) {
+    List<Fields> items = table.classes();
+    Map<String, Integer> classOf = new HashMap<>();
+    items.forEach(item -> classOf.put(item.text("id"), classOf.size()));
+    List<Conflict> conflicts = new ArrayList<>();
+    for (int item = 0; item < items.size(); item++) {
+      for (String id : rivals(items.get(item))) {
+        Integer rival = classOf.get(id);
+        if (rival == null) {
+          throw items.get(item).fault("there is no item " + id + " to conflict with");
+        }
+        if (rival != item) {
+          conflicts.add(new Conflict(item, rival));
+        }
+      }
+    }
+    return table.problem(table.data().whole("capacity")).with(conflicts);
   }
 
+  /** Ids may be written as numbers. */
+  static List<String> rivals(Fields item) {
+    return item.get("conflicts") instanceof List<?> ids
+        ? ids.stream().map(String::valueOf).toList()
+        : item.has("conflicts") ? item.texts("conflicts") : List.of();
+  }
+
+  @Override
+  protected BigDecimal checkBin(Fields instance, List<Fields> contents) {
+    requireWithin(load(contents), instance.number("capacity"));
+    for (Fields item : contents) {
+      for (Fields other : contents) {
+        if (item != other && rivals(item).contains(other.text("id"))) {
+          throw new InputException(
+              "items " + item.text("id") + " and " + other.text("id") + " conflict");
+        }
+      }
+    }
+    return BigDecimal.ONE;
+  }
+
+  /** The default, with this plug-in's own bound and first packing. */
   @Override
   public Pipeline defaultPipeline(PatternProblem problem) {
-    return Pipeline.DEFAULT
-        .use(Kind.SOLVER, "branch-and-price")
+    return super.defaultPipeline(problem)
         .use(Kind.BOUND, "continuous", "conflict-clique")
-        .use(Kind.HEURISTIC, "fewest-bins-first", "lp-rounding", "diving")
-        .use(Kind.PRICER, "conflict-knapsack")
-        .use(Kind.STABILIZER, "smoothing")
-        .use(Kind.BRANCHING, "ryan-foster")
-        .use(Kind.SEARCH, "depth-first")
-        .use(Kind.LP, "clp", "highs", "soplex", "commons-math");
-  }
-
-  @Override
-  public List<BigDecimal> check(Instance instance, List<Fields> bins) {
-    Order order = Order.of(instance);
-    BitSet packed = new BitSet();
-    for (List<Integer> bin : order.contents(bins)) {
-      if (order.load(bin).compareTo(order.capacity()) > 0) {
-        throw new InputException("a bin holds " + order.load(bin) + " of " + order.capacity());
-      }
-      for (int item : bin) {
-        String id = order.ids().get(item);
-        if (packed.get(item)) {
-          throw new InputException("item " + id + " is packed twice");
-        }
-        packed.set(item);
-        for (int other : bin) {
-          if (order.rivals().get(item).get(other)) {
-            throw new InputException(
-                "items " + id + " and " + order.ids().get(other) + " conflict");
-          }
-        }
-      }
-    }
-    if (packed.cardinality() < order.ids().size()) {
-      throw new InputException("item " + order.ids().get(packed.nextClearBit(0)) + " is missing");
-    }
-    return List.of(BigDecimal.valueOf(bins.size()));
-  }
-
-  @Override
-  public Drawing draw(Instance instance, List<Fields> bins) {
-    return Views.drawing(Order.of(instance), bins);
-  }
-
-  @Override
-  public Report report(Instance instance, List<Fields> bins) {
-    return Views.report(Order.of(instance), bins);
+        .use(
+            Kind.HEURISTIC,
+            "fewest-bins-first",
+            "best-fit",
+            "overload-search",
+            "lp-rounding",
+            "diving");
   }
 }

@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
-import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
-import org.packwright.api.model.PatternProblem;
 import org.packwright.api.variant.Drawing;
 import org.packwright.api.variant.Formulation;
 import org.packwright.api.variant.Report;
@@ -65,14 +63,5 @@ public final class BinPackingVariant implements Variant {
   @Override
   public Report report(Instance instance, List<Fields> bins) {
     return Plan.of(Order.of(instance), bins).report();
-  }
-
-  @Override
-  public Pipeline defaultPipeline(PatternProblem problem) {
-    Pipeline base = DefaultPipelines.of(problem);
-    if (GeneralizedPipeline.suits(problem)) {
-      base = GeneralizedPipeline.over(base);
-    }
-    return problem.dimensions() > 1 ? VectorPipeline.over(base, problem) : base;
   }
 }

@@ -70,7 +70,7 @@ public final class BinCountRule implements BranchingRule {
   private static boolean onlyRoundsTheObjective(Node node, double bins) {
     PatternProblem problem = node.problem();
     long cost = problem.binCost(0).orElse(0);
-    return cost > 0
+    return cost != 0
         && IntStream.range(0, problem.binTypes().size())
             .allMatch(type -> problem.binCost(type).orElse(0) == cost)
         && IntegerBranchings.roundedAlready(node, bins, cost);

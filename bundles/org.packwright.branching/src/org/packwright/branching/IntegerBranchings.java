@@ -59,6 +59,6 @@ final class IntegerBranchings {
     PatternProblem problem = node.problem();
     Measure objective = problem.objective().measure();
     return problem.items().stream().allMatch(item -> objective.ifSkipped(item) == 0)
-        && node.bound() >= Math.ceil(total) * unit;
+        && node.bound() >= (unit > 0 ? Math.ceil(total) : Math.floor(total)) * unit;
   }
 }

@@ -8,14 +8,13 @@ import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Column;
-import org.packwright.api.model.Conflict;
-import org.packwright.api.model.Merge;
-import org.packwright.api.model.Restriction;
-import org.packwright.api.model.Term;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Pricer;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.api.solve.PricingResult;
+import org.packwright.pricing.core.Knapsack;
+import org.packwright.pricing.core.NodeItems;
+import org.packwright.pricing.walk.PartialPattern;
 
 /** The pricer {@code greedy}. */
 @Component
@@ -24,12 +23,11 @@ public final class GreedyPricer implements Pricer {
       Parameter.integer(
           "starts", 10, 1, 10_000, "How many of the densest classes each begin a pattern.");
   private static final Descriptor DESCRIPTOR =
-      Descriptor.of(
+      PricerDeclarations.honouringAll(
               "greedy",
               "Fills a bin by falling dual value per size. Quick, but it proves nothing, so an exact pricer should follow it.")
           .citing("Baldi, Crainic, Perboli and Tadei (2014)")
-          .with(STARTS)
-          .honouring(Conflict.class, Merge.class, Restriction.class, Term.class);
+          .with(STARTS);
 
   @Override
   public Descriptor descriptor() {
@@ -53,19 +51,19 @@ public final class GreedyPricer implements Pricer {
     public PricingResult price(PricingProblem pricing) {
       NodeItems node = NodeItems.of(pricing.problem(), last);
       last = node;
-      Penalties penalties = new Penalties(pricing);
+
       Set<Column> columns = new LinkedHashSet<>();
       for (int type : pricing.openBinTypes()) {
-        int[] items =
-            Candidates.of(node, pricing.values(type), new int[] {type}, false).byDensity().items();
-        PartialPattern pattern = new PartialPattern(node, pricing, penalties, type);
-        for (int first = 0; first < Math.min(starts, items.length); first++) {
-          long room = put(pattern, items[first], node.capacity[type], node);
-          for (int item : items) {
-            room = item == items[first] ? room : put(pattern, item, room, node);
+        Knapsack knapsack = Knapsack.ofUseful(node, pricing, type).byDensity();
+        for (int first = 0; first < Math.min(starts, knapsack.size()); first++) {
+          PartialPattern pattern = new PartialPattern(knapsack, type);
+          put(pattern, first);
+          for (int k = 0; k < knapsack.size() && knapsack.values[k] > 0; k++) {
+            if (k != first) {
+              put(pattern, k);
+            }
           }
           columns.add(pattern.column());
-          pattern.clear();
         }
       }
       return PricingResult.heuristic(
@@ -76,18 +74,15 @@ public final class GreedyPricer implements Pricer {
               .toList());
     }
 
-    /** Puts in as many copies as fit, and returns the room left. */
-    private static long put(PartialPattern pattern, int item, long room, NodeItems node) {
-      int copies = pattern.copiesThatFit(item, room);
-      if (copies == 0) {
-        return room;
+    /** Puts in as many copies as fit. */
+    private static void put(PartialPattern pattern, int position) {
+      int copies = pattern.copiesThatFit(position);
+      if (copies > 0) {
+        pattern.push(position, copies);
+        if (pattern.isHopeless()) {
+          pattern.pop();
+        }
       }
-      pattern.push(item, copies);
-      if (pattern.isHopeless()) {
-        pattern.pop();
-        return room;
-      }
-      return room - copies * node.weight[item];
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Knapsack pricers: a depth-first walk over patterns, guided by a table or by a fractional bound,
- * and a greedy one.
+ * The pricers. Each is a completion table and a way to search, put together from the packages
+ * below.
  */
 @NullMarked
 package org.packwright.pricing;

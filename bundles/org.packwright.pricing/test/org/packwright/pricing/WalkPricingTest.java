@@ -184,12 +184,12 @@ class WalkPricingTest {
 
   @Test
   void theTableMissesNothing() {
-    check(new TablePricer(), Settings.DEFAULTS, 1);
+    check(new KnapsackTablePricer(), Settings.DEFAULTS, 1);
   }
 
   @Test
   void aCoarseTableMissesNothing() {
-    check(new TablePricer(), Settings.DEFAULTS.with("cells", "20"), 1);
+    check(new KnapsackTablePricer(), Settings.DEFAULTS.with("cells", "20"), 1);
   }
 
   @Test

@@ -8,9 +8,12 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
+import org.packwright.api.model.BinRule;
 import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.MaximumLoad;
 import org.packwright.api.model.MinimumLoad;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.RuleRestriction;
 import org.packwright.api.model.Tightening;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Reduction;
@@ -46,7 +49,7 @@ public final class WasteLimit implements Reduction {
         IntStream.range(0, problem.binTypes().size())
             .allMatch(type ->
                 problem.binCost(type).orElse(0) > 0 && problem.binType(type).capacity()[0] > 0);
-    return priced
+    return priced || leastLoadOfEarningBins(problem) > 0
         ? Optional.empty()
         : Optional.of("it needs a positive cost and capacity for each bin type");
   }
@@ -55,11 +58,15 @@ public final class WasteLimit implements Reduction {
   public Worker start(Context context) {
     double upTo = context.settings().get(UP_TO);
     long[] sizes = context.root().items().stream().mapToLong(item -> item.size()[0]).toArray();
+    long leastLoad = leastLoadOfEarningBins(context.root());
     return new Worker() {
       @Override
       public List<Tightening> beforeLp(PatternProblem problem) {
         if (context.cutoff() == Long.MAX_VALUE) {
           return List.of();
+        }
+        if (leastLoad > 0) {
+          return mostLoad(problem, context.cutoff(), leastLoad, sizes, upTo);
         }
         long[] loads =
             leastLoads(
@@ -121,6 +128,45 @@ public final class WasteLimit implements Reduction {
               .longValueExact();
     }
     return loads;
+  }
+
+  /** What a rule asks each bin to hold, in a problem whose one bin type earns; otherwise 0. */
+  private static long leastLoadOfEarningBins(PatternProblem problem) {
+    if (problem.binTypes().size() > 1 || problem.binCost(0).orElse(0) >= 0) {
+      return 0;
+    }
+    return RuleRestriction.of(problem)
+        .flatMap(RuleRestriction::graph)
+        .filter(graph -> !graph.takesRoom())
+        .stream()
+        .flatMapToLong(graph ->
+            IntStream.range(0, graph.states(graph.lastLayer()))
+                .mapToLong(state -> graph.leastLoad(graph.lastLayer(), state)))
+        .filter(load -> load != BinRule.NEVER)
+        .min()
+        .orElse(0);
+  }
+
+  /**
+   * An improving packing has some least number of bins, and all but one of them need their least
+   * load.
+   */
+  private static List<Tightening> mostLoad(
+      PatternProblem problem, long cutoff, long leastLoad, long[] sizes, double upTo) {
+    long missing = problem.fixedValue(problem.objective().measure()) - (cutoff - 1);
+    long bins = Math.ceilDiv(missing, -problem.binCost(0).orElseThrow());
+    double volume =
+        problem.items().stream().mapToDouble(item -> (double) item.count() * item.size()[0]).sum();
+    if (bins < 1 || Math.max(volume, (double) bins * leastLoad) >= 0x1p53) {
+      return List.of();
+    }
+    long most = Math.max(0, (long) volume - (bins - 1) * leastLoad);
+    boolean known =
+        problem.restrictions().stream()
+            .anyMatch(rule -> rule instanceof MaximumLoad old && old.load() == most);
+    return known || most > (1 + upTo) * leastLoad
+        ? List.of()
+        : List.of(new MaximumLoad(most, sizes));
   }
 
   private static BigInteger cost(PatternProblem problem, int type) {

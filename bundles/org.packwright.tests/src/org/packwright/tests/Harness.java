@@ -31,7 +31,7 @@ public final class Harness implements Context {
   private Optional<Packing> best = Optional.empty();
   private long cutoff = Long.MAX_VALUE;
 
-  Harness(PatternProblem problem, Settings settings) {
+  public Harness(PatternProblem problem, Settings settings) {
     this.problem = problem;
     this.settings = settings;
   }

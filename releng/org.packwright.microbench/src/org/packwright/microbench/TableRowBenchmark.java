@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.packwright.pricing.TableRow;
+import org.packwright.pricing.table.TableRow;
 
 /** One row of the knapsack table: the pricer's loop with its two copies, against the textbook's. */
 @State(Scope.Thread)

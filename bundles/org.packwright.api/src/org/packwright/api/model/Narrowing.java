@@ -44,8 +44,12 @@ final class Narrowing {
     // A newer waste limit implies the older one.
     Stream<Restriction> kept =
         problem.restrictions.stream()
-            .filter(old -> !(old instanceof MinimumLoad && restriction instanceof MinimumLoad));
+            .filter(old -> !isWasteLimit(old) || old.getClass() != restriction.getClass());
     problem.restrictions = Stream.concat(kept, Stream.of(restriction)).toList();
+  }
+
+  private static boolean isWasteLimit(Restriction restriction) {
+    return restriction instanceof MinimumLoad || restriction instanceof MaximumLoad;
   }
 
   private void addRow(Row row) {

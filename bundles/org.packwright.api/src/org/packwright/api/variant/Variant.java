@@ -63,8 +63,25 @@ public interface Variant extends PackingComponent {
     return List.of();
   }
 
-  /** The pipeline that suits a problem of this variant best, chosen from its measurable shape. */
-  Pipeline defaultPipeline(PatternProblem problem);
+  /**
+   * Whether a spreadsheet may be taken for this variant by its headings alone. Otherwise the user
+   * or the file must name the problem, as befits headings like "priority" that any cut list may
+   * have.
+   *
+   * @since 1.1
+   */
+  default boolean recognisedByHeadings() {
+    return true;
+  }
+
+  /**
+   * The pipeline that suits a problem of this variant best. By default it is chosen from the
+   * problem's shape: its resources, bin types, optional items and rules. A later release may choose
+   * better.
+   */
+  default Pipeline defaultPipeline(PatternProblem problem) {
+    return DefaultPipeline.of(problem);
+  }
 
   @Override
   default Kind kind() {

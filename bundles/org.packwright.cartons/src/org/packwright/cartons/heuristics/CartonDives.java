@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
@@ -15,13 +16,14 @@ import org.packwright.api.model.Measure;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.Row;
 import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Dive;
 import org.packwright.api.solve.Node;
 import org.packwright.cartons.model.CartonRule;
 import org.packwright.cartons.model.FilledCartons;
 import org.packwright.cartons.model.Order;
 
 /** The dives of one stage, which share a number of LP solves. */
-final class CartonDives {
+final class CartonDives implements Dive.Strategy {
   private static final int MOST_FREED = 6;
   private static final int DIVES_PER_RESTART = 4;
 
@@ -30,25 +32,29 @@ final class CartonDives {
 
   private final Context context;
   private final RandomGenerator random;
+  private final Dive dive;
   private int probesLeft;
+  private double noise;
 
   CartonDives(Context context, int probes) {
     this.context = context;
     random = context.random();
     probesLeft = probes;
+    dive = new Dive(context, this, new Dive.Backtracking(1, 0, 0));
   }
 
   void from(Node root) {
     context.log(
         "the LP over the layouts found is worth "
             + String.format(Locale.ROOT, "%.2f", root.problem().objective().shown(root.value())));
-    for (int dive = 0; isPromising(root); dive++) {
+    for (int round = 0; dive.isPromising(root); round++) {
       probesLeft--;
       List<Fix> kept =
           !root.problem().fixed().bins().isEmpty()
               ? List.of()
-              : dive % DIVES_PER_RESTART == 0 ? cautiousStart(root) : betterCartons(root);
-      descend(kept.isEmpty() ? root : root.probe(kept, Node.Effort.FULL), dive == 0 ? 0 : 0.5, 1);
+              : round % DIVES_PER_RESTART == 0 ? cautiousStart(root) : betterCartons(root);
+      noise = round == 0 ? 0 : 0.5;
+      dive.from(kept.isEmpty() ? root : root.probe(kept, Node.Effort.FULL));
     }
   }
 
@@ -67,13 +73,13 @@ final class CartonDives {
     Packing fixed = Packing.EMPTY;
     for (long reserve =
             (long) (FilledCartons.PARTS * Math.min(1, spare) * random.nextDouble(0.15, 0.45));
-        reserve > 1 && isPromising(root);
+        reserve > 1 && dive.isPromising(root);
         reserve /= 2) {
       List<Decision> decisions = new ArrayList<>(fixes(fixed.bins()));
       decisions.add(Row.atMost(parts, FilledCartons.PARTS * most - reserve));
-      for (Node node = probe(root, decisions);
-          isPromising(node);
-          node = probe(node, steps(node, 0.1).getFirst())) {
+      for (Node node = probeFully(root, decisions);
+          dive.isPromising(node);
+          node = probeFully(node, steps(node, 0.1).getFirst())) {
         if (cartons(node) < 2) {
           return fixes(node.problem().fixed().bins());
         }
@@ -84,9 +90,10 @@ final class CartonDives {
   }
 
   /** While only cartons count, a few rounds do as long as the LP keeps clear of the next one. */
-  private Node step(Node node, List<Fix> fixes) {
+  @Override
+  public Node probe(Node node, List<Fix> fixes) {
     if (node.problem().stage() > 0) {
-      return probe(node, fixes);
+      return probeFully(node, fixes);
     }
     probesLeft--;
     Node child = node.probe(fixes, Node.Effort.FEW_ROUNDS);
@@ -96,7 +103,7 @@ final class CartonDives {
     return clear ? child : child.probe(List.of(), Node.Effort.FULL);
   }
 
-  private Node probe(Node node, List<? extends Decision> decisions) {
+  private Node probeFully(Node node, List<? extends Decision> decisions) {
     probesLeft--;
     return node.probe(decisions, Node.Effort.FULL);
   }
@@ -112,17 +119,13 @@ final class CartonDives {
     return bins.entrySet().stream().map(bin -> new Fix(bin.getKey(), bin.getValue())).toList();
   }
 
-  private boolean isPromising(Node node) {
-    return probesLeft > 0
-        && !context.shouldStop()
-        && node.feasible()
-        && node.value() < context.cutoff() - 1 + 1e-4;
+  @Override
+  public boolean goesOn() {
+    return probesLeft > 0;
   }
 
-  private void descend(Node node, double noise, int retries) {
-    if (!isPromising(node)) {
-      return;
-    }
+  @Override
+  public List<List<Fix>> steps(Node node, Set<Column> tabu) {
     Map<Column, Long> roundedUp = new LinkedHashMap<>();
     node.solution()
         .forEach(share ->
@@ -133,20 +136,7 @@ final class CartonDives {
         .allMatch(box -> packed[box] >= node.problem().item(box).required())) {
       context.offer(node.problem().complete(packing));
     }
-    int left = retries;
-    for (List<Fix> step : steps(node, noise)) {
-      if (!isPromising(node)) {
-        return;
-      }
-      Node child = step(node, step);
-      if (isPromising(child)) {
-        descend(child, noise, left);
-        return;
-      }
-      if (left-- == 0) {
-        return;
-      }
-    }
+    return steps(node, noise);
   }
 
   /** The ways on from a node, the most promising first. */

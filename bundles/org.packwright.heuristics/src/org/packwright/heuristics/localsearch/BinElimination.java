@@ -11,11 +11,16 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
+import org.packwright.api.solve.OverloadSearch;
 
 /**
  * Packs a problem with one bin type into ever fewer bins. A search that runs out can be resumed.
  */
-public final class BinElimination {
+final class BinElimination {
+  private static final float WEIGHT_GROWTH = 3;
+
+  private record Attempt(OverloadedBins bins, OverloadSearch search) {}
+
   private final Context context;
   private final PatternProblem problem;
 
@@ -23,11 +28,12 @@ public final class BinElimination {
   private final int[] itemOf;
 
   private final long[][] sizes;
-  private @Nullable Relief attempt;
+  private final @Nullable RuleBreaches rules;
+  private @Nullable Attempt attempt;
   private @Nullable Packing fewest;
 
   /** Takes the context to offer packings to; its root's copies must each fit a bin. */
-  public BinElimination(Context context) {
+  BinElimination(Context context) {
     this.context = context;
     problem = context.root();
     itemOf =
@@ -35,20 +41,32 @@ public final class BinElimination {
             .flatMap(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
             .toArray();
     sizes = IntStream.of(itemOf).mapToObj(item -> problem.item(item).size()).toArray(long[][]::new);
+    rules =
+        problem.requirements().isEmpty()
+            ? null
+            : new RuleBreaches(problem, itemOf, context.random());
   }
 
   /** Saves one bin after another, until one takes more than this effort. */
-  public void run(long effort) {
-    while (!context.shouldStop()) {
+  void run(long effort) {
+    // First fit knows only sizes, so under rules the search waits for a packing.
+    while (!context.shouldStop() && (rules == null || context.best().isPresent())) {
       Packing best = best();
       long target = best.binCount() - 1;
       if (target < Math.max(1, problem.binType(0).least())) {
         return;
       }
       if (attempt == null || attempt.bins.size() != target) {
-        attempt = new Relief(withoutEmptiestBin(best), context.random());
+        OverloadedBins bins = withoutEmptiestBin(best);
+        GroupSwaps swaps =
+            rules == null
+                ? new GroupSwaps(bins, context.random())
+                : new RuleSwaps(bins, rules, context.random());
+        attempt =
+            new Attempt(
+                bins, new OverloadSearch(swaps, bins.size(), swaps.resources(), WEIGHT_GROWTH));
       }
-      if (!attempt.run(effort, context)) {
+      if (!attempt.search.run(effort / problem.dimensions(), context)) {
         return;
       }
       keep(attempt.bins);

@@ -2,36 +2,42 @@ package org.packwright.heuristics.localsearch;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.packwright.api.solve.OverloadSearch;
 
 /**
  * The swaps between bins, rated by weighted overload. Each bin has the same number of slots, which
  * hold its groups of no, one or two copies, or a random choice of them. Slots lie side by side in
  * arrays of floats, so that the compiler rates many swaps with one instruction.
  */
-final class GroupSwaps {
-  private static final int NONE = -1;
+sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwaps {
+  static final int NONE = -1;
   private static final int MOST_SLOTS = 64;
 
   /** A swap must gain this part of its bin's overload, so that rounding noise cannot cycle. */
   private static final float LEAST_GAIN = 1e-3f;
 
+  /** Drawing a slot takes about as long as rating so many. */
+  private static final int REFRESH_WORK = 16;
+
+  final float[][] binWeights;
+  long work;
   final int slotsPerBin;
-  private final OverloadedBins bins;
+  final OverloadedBins bins;
   private final RandomGenerator random;
-  private final float[] scales;
-  private final int[] firsts;
-  private final int[] seconds;
+  final float[] scales;
+  final int[] firsts;
+  final int[] seconds;
 
   /** By resource and slot: the group's size, its bin's excess without it, and its bin's weight. */
-  private final float[][] sizes;
+  final float[][] sizes;
 
-  private final float[][] excesses;
-  private final float[][] weights;
+  final float[][] excesses;
+  final float[][] weights;
 
   /** By slot, the weighted overload of its bin; minus infinity if the slot is not in use. */
-  private final float[] overloads;
+  final float[] overloads;
 
-  private final float[] changes;
+  final float[] changes;
 
   GroupSwaps(OverloadedBins bins, RandomGenerator random) {
     this.bins = bins;
@@ -51,35 +57,69 @@ final class GroupSwaps {
     weights = new float[resources][slots];
     overloads = new float[slots];
     changes = new float[slots];
+    binWeights = new float[bins.size()][];
   }
 
-  int slots() {
-    return changes.length;
+  /** The number of weights that a bin has. */
+  int resources() {
+    return scales.length;
   }
 
-  /** Whether a slot holds any copies. */
-  boolean holdsCopies(int slot) {
-    return firsts[slot] != NONE;
+  @Override
+  public boolean isOverloaded(int bin, int resource) {
+    return bins.excess(bin, resource) > 0;
   }
 
-  /** Draws a bin's groups anew, after its contents or its weights have changed. */
-  void refresh(int bin, float[] binWeights) {
+  @Override
+  public boolean relieve(int bin) {
+    for (int slot = bin * slotsPerBin; slot < (bin + 1) * slotsPerBin; slot++) {
+      int partner = firsts[slot] == NONE ? NONE : bestPartner(slot);
+      if (partner != NONE) {
+        send(slot, partner / slotsPerBin);
+        send(partner, bin);
+        refresh(bin);
+        refresh(partner / slotsPerBin);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void weigh(int bin, float[] newWeights) {
+    binWeights[bin] = newWeights;
+    refresh(bin);
+  }
+
+  /** The swaps rated so far. */
+  @Override
+  public long work() {
+    return work;
+  }
+
+  /**
+   * Draws a bin's groups anew, after its contents or its weights have changed, and returns how
+   * many.
+   */
+  int refresh(int bin) {
+    work += (long) REFRESH_WORK * slotsPerBin;
     int start = bin * slotsPerBin;
     int used = drawGroups(bin, start);
     float overload = 0;
     for (int d = 0; d < scales.length; d++) {
       long excess = bins.excess(bin, d);
-      overload += binWeights[d] * Math.max(0, excess * scales[d]);
+      overload += binWeights[bin][d] * Math.max(0, excess * scales[d]);
       for (int slot = start; slot < start + used; slot++) {
         long size = sizeOf(firsts[slot], d) + sizeOf(seconds[slot], d);
         sizes[d][slot] = size * scales[d];
         excesses[d][slot] = (excess - size) * scales[d];
-        weights[d][slot] = binWeights[d];
+        weights[d][slot] = binWeights[bin][d];
       }
     }
     Arrays.fill(overloads, start, start + used, overload);
     Arrays.fill(overloads, start + used, start + slotsPerBin, Float.NEGATIVE_INFINITY);
     Arrays.fill(firsts, start + used, start + slotsPerBin, NONE);
+    return used;
   }
 
   private long sizeOf(int copy, int resource) {
@@ -105,12 +145,13 @@ final class GroupSwaps {
   }
 
   /** The slot of another bin whose swap with this one lowers the overload most, or -1. */
-  int bestPartner(int slot) {
+  private int bestPartner(int slot) {
+    work += changes.length;
     for (int other = 0; other < changes.length; other++) {
       changes[other] = -overloads[other];
     }
     for (int d = 0; d < scales.length; d++) {
-      rate(sizes[d], excesses[d], weights[d], slot, changes);
+      rate(d, slot);
     }
     int start = slot - slot % slotsPerBin;
     Arrays.fill(changes, start, start + slotsPerBin, Float.POSITIVE_INFINITY);
@@ -118,11 +159,24 @@ final class GroupSwaps {
     float least = overloads[slot] * (1 - LEAST_GAIN);
     for (int other = 0; other < changes.length; other++) {
       if (changes[other] < least) {
-        least = changes[other];
-        best = other;
+        float change = confirm(slot, other, least);
+        best = change < least ? other : best;
+        least = Math.min(least, change);
       }
     }
     return best;
+  }
+
+  /**
+   * The true rating of a swap whose quick rating is the best so far; any value will do above that.
+   */
+  float confirm(int slot, int other, float toBeat) {
+    return changes[other];
+  }
+
+  /** Adds to each rating the two bins' overload in one resource after the swap. */
+  void rate(int resource, int slot) {
+    rate(sizes[resource], excesses[resource], weights[resource], slot, changes);
   }
 
   private static void rate(float[] size, float[] excess, float[] weight, int slot, float[] sums) {
@@ -136,12 +190,6 @@ final class GroupSwaps {
       sums[other] +=
           0.5f * (ownWeight * (here + Math.abs(here)) + weight[other] * (there + Math.abs(there)));
     }
-  }
-
-  /** Swaps two groups; both bins must be refreshed afterwards. */
-  void swap(int slot, int other) {
-    send(slot, other / slotsPerBin);
-    send(other, slot / slotsPerBin);
   }
 
   private void send(int slot, int bin) {

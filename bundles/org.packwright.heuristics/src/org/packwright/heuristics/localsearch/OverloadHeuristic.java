@@ -9,7 +9,9 @@ import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LayoutRule;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.RuleCost;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
@@ -38,7 +40,7 @@ public final class OverloadHeuristic implements Heuristic {
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
-                  + " one bin type and any number of resources.")
+                  + " one bin type, any number of resources and any rules.")
           .with(EFFORT, NODE_EFFORT);
 
   @Override
@@ -48,11 +50,13 @@ public final class OverloadHeuristic implements Heuristic {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    if (problem.binTypes().size() > 1 || problem.binCost(0).isEmpty()) {
+    if (problem.binTypes().size() > 1
+        || (problem.binCost(0).isEmpty()
+            && !(problem.objective().measure().term() instanceof RuleCost))) {
       return Optional.of("it needs a single bin type with a fixed cost");
     }
-    if (!problem.requirements().isEmpty()) {
-      return Optional.of("it knows no rules beyond sizes");
+    if (problem.restrictions().stream().anyMatch(LayoutRule.class::isInstance)) {
+      return Optional.of("it cannot lay items out");
     }
     if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty())) {
       return Optional.of("it cannot leave optional items out");

@@ -38,15 +38,6 @@ final class OverloadedBins {
     return loads[bin][resource] - capacity[resource];
   }
 
-  boolean isOverfull(int bin) {
-    for (int d = 0; d < capacity.length; d++) {
-      if (excess(bin, d) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   void add(int bin, int copy) {
     if (counts[bin] == contents[bin].length) {
       contents[bin] = Arrays.copyOf(contents[bin], 2 * counts[bin]);

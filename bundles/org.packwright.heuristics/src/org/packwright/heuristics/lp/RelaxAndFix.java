@@ -3,6 +3,7 @@ package org.packwright.heuristics.lp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
@@ -10,6 +11,7 @@ import org.packwright.api.component.Parameter;
 import org.packwright.api.model.Fix;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Dive;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
 
@@ -57,21 +59,17 @@ public final class RelaxAndFix implements Heuristic {
   private static long run(Node start, Context context) {
     int free = context.settings().get(FREE);
     int nodes = context.settings().get(NODES);
-    Node node = start;
-    long solvedLps = 0;
-    for (List<Fix> batch = batch(node, free); !batch.isEmpty(); batch = batch(node, free)) {
-      Node next = node.probe(batch, Node.Effort.FULL);
-      solvedLps++;
-      if (!next.feasible() || next.bound() >= context.cutoff()) {
-        break;
-      }
-      node = next;
+    Dive dive =
+        new Dive(
+            context,
+            (node, _) -> Stream.of(batch(node, free)).filter(batch -> !batch.isEmpty()).toList(),
+            Dive.Backtracking.NONE);
+    Node reached = dive.from(start);
+    if (reached.equals(start) || context.shouldStop()) {
+      return dive.probes();
     }
-    if (node == start || context.shouldStop()) {
-      return solvedLps;
-    }
-    context.explore(node.problem(), nodes);
-    return solvedLps + nodes;
+    context.explore(reached.problem(), nodes);
+    return dive.probes() + nodes;
   }
 
   private static List<Fix> batch(Node node, int free) {

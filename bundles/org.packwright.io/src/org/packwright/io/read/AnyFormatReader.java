@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.packwright.api.component.Catalog;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
@@ -27,8 +28,7 @@ import org.packwright.io.table.Given;
 /** Hands a file to the registered format that is surest of it, and adds what the user gave. */
 @Component
 public final class AnyFormatReader implements InstanceReader, Importer {
-  @Reference private volatile List<Format> formats = List.of();
-  @Reference private volatile List<Variant> variants = List.of();
+  @Reference private Catalog catalog;
 
   @Override
   public List<Instance> read(Path file, Map<String, String> options) {
@@ -89,6 +89,13 @@ public final class AnyFormatReader implements InstanceReader, Importer {
           throw new InputException(
               "--bins is for tables, but this file is in the format " + format.descriptor().id());
         }
+        for (Instance instance : instances) {
+          String wanted = source.options().getOrDefault(ReadOption.PROBLEM, instance.variant());
+          if (!wanted.equals(instance.variant())) {
+            throw new InputException(
+                "the file holds the problem " + instance.variant() + ", not " + wanted);
+          }
+        }
         return instances;
       } catch (InputException e) {
         refusals.add(e);
@@ -100,16 +107,7 @@ public final class AnyFormatReader implements InstanceReader, Importer {
   /** An instance's data with what the options give, once its variant has had its say. */
   private Fields completed(Instance instance, FileSource source) {
     Map<String, String> options = source.options();
-    String wanted = options.getOrDefault(ReadOption.PROBLEM, instance.variant());
-    if (!wanted.equals(instance.variant())) {
-      throw new InputException(
-          "the file holds the problem " + instance.variant() + ", not " + wanted);
-    }
-    Variant variant =
-        variants.stream()
-            .filter(each -> each.descriptor().id().equals(wanted))
-            .findFirst()
-            .orElse(null);
+    Variant variant = catalog.find(Variant.class, instance.variant()).orElse(null);
     if (variant == null) {
       return instance.data();
     }
@@ -135,14 +133,17 @@ public final class AnyFormatReader implements InstanceReader, Importer {
   }
 
   private Format byId(String id) {
-    return formats.stream()
+    return sorted().stream()
         .filter(format -> format.descriptor().id().equals(id))
         .findFirst()
         .orElseThrow(() ->
             new InputException("there is no format \"" + id + "\"; the formats are " + ids()));
   }
 
-  /** The surest formats, those first whose usual ending the file has. */
+  /**
+   * The surest formats, first that of the problem named, then those whose usual ending the file
+   * has.
+   */
   private List<Format> surest(Format.Source source) {
     String name = source.name().toLowerCase(Locale.ROOT);
     TreeMap<Format.Match, List<Format>> byMatch =
@@ -158,15 +159,15 @@ public final class AnyFormatReader implements InstanceReader, Importer {
     }
     return byMatch.lastEntry().getValue().stream()
         .sorted(
-            Comparator.comparing(
-                format -> format.extensions().stream().noneMatch(end -> name.endsWith("." + end))))
+            Comparator.<Format, Boolean>comparing(format ->
+                    !format.descriptor().id().equals(source.options().get(ReadOption.PROBLEM)))
+                .thenComparing(format ->
+                    format.extensions().stream().noneMatch(end -> name.endsWith("." + end))))
         .toList();
   }
 
   private List<Format> sorted() {
-    return formats.stream()
-        .sorted(Comparator.comparing(format -> format.descriptor().id()))
-        .toList();
+    return catalog.all(Format.class);
   }
 
   private String ids() {

@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,7 @@ abstract class TableFormat implements Format {
 
   @Override
   public List<Instance> read(Source source) {
-    return List.of(TableImport.read(source, new Vocabularies(variants(), source.options())));
+    return List.of(TableImport.read(source, new Vocabularies(visible(), source.options())));
   }
 
   /** How sure it is that a text is a table, if its separator is among the wanted ones. */
@@ -41,7 +42,7 @@ abstract class TableFormat implements Format {
         || (!announced && start.chars().noneMatch(Character::isLetter))) {
       return Match.NO;
     }
-    Vocabularies vocabularies = new Vocabularies(variants(), options);
+    Vocabularies vocabularies = new Vocabularies(visible(), options);
     Sheet head = vocabularies.head(text);
     if (!wanted.test(head.separator())) {
       return Match.NO;
@@ -55,11 +56,24 @@ abstract class TableFormat implements Format {
   }
 
   TableExport export(Instance instance) {
-    return variants().stream()
+    return visible().stream()
         .filter(variant -> variant.descriptor().id().equals(instance.variant()))
         .map(variant -> new TableExport(instance, variant.schema()))
         .findFirst()
         .orElseThrow(
             () -> new InputException("there is no problem \"" + instance.variant() + "\""));
+  }
+
+  /** One variant for each id; as in the catalog, a plug-in's hides a built-in. */
+  private List<Variant> visible() {
+    Map<String, Variant> byId = new LinkedHashMap<>();
+    variants()
+        .forEach(variant ->
+            byId.merge(
+                variant.descriptor().id(),
+                variant,
+                (known, other) ->
+                    other.getClass().getName().startsWith("org.packwright.") ? known : other));
+    return List.copyOf(byId.values());
   }
 }

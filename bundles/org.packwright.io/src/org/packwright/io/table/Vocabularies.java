@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,14 +22,29 @@ final class Vocabularies {
   static final String USUAL_VARIANT = "bin-packing";
 
   private final List<Vocabulary> all;
+
+  /** The variants that a table must name. */
+  private List<Vocabulary> onRequest = List.of();
+
   private final Map<String, String> options;
 
   Vocabularies(List<Variant> variants, Map<String, String> options) {
     this(
-        variants.stream()
-            .filter(variant -> !variant.schema().tables().isEmpty())
-            .map(variant -> new Vocabulary(variant.descriptor().id(), variant.schema(), options)),
+        of(
+            variants,
+            options,
+            variant ->
+                variant.recognisedByHeadings()
+                    || variant.descriptor().id().equals(options.get(ReadOption.PROBLEM))),
         options);
+    onRequest = of(variants, options, variant -> !variant.recognisedByHeadings()).toList();
+  }
+
+  private static Stream<Vocabulary> of(
+      List<Variant> variants, Map<String, String> options, Predicate<Variant> wanted) {
+    return variants.stream()
+        .filter(variant -> !variant.schema().tables().isEmpty() && wanted.test(variant))
+        .map(variant -> new Vocabulary(variant.descriptor().id(), variant.schema(), options));
   }
 
   Vocabularies(Stream<Vocabulary> vocabularies, Map<String, String> options) {
@@ -65,6 +81,9 @@ final class Vocabularies {
     Sheet best = null;
     int bestScore = 0;
     for (Sheet head : heads) {
+      if (head.separator() != ' ' && !statedProblem(List.of(head)).isEmpty()) {
+        return head;
+      }
       int score = score(head);
       // Any sentence splits at its spaces, and one of its words may be "length".
       if (score == 1 && bestScore == 1 && head.separator() != ' ' && statesValue(head)) {
@@ -111,13 +130,20 @@ final class Vocabularies {
   Vocabulary choose(List<Sheet> sheets) {
     String named = options.getOrDefault(ReadOption.PROBLEM, statedProblem(sheets));
     List<Vocabulary> candidates =
-        all.stream().filter(each -> named.isEmpty() || each.id().equals(named)).toList();
+        named.isEmpty()
+            ? all
+            : Stream.concat(all.stream(), onRequest.stream())
+                .filter(each -> each.id().equals(named))
+                .limit(1)
+                .toList();
     if (candidates.isEmpty()) {
       throw new InputException(
           "there is no problem \""
               + named
               + "\"; the problems are "
-              + all.stream().map(Vocabulary::id).collect(Collectors.joining(", ")));
+              + Stream.concat(all.stream(), onRequest.stream())
+                  .map(Vocabulary::id)
+                  .collect(Collectors.joining(", ")));
     }
     Map<Vocabulary, Integer> counts = new HashMap<>();
     ToIntFunction<Vocabulary> filled =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.FrameworkUtil;
@@ -54,7 +55,7 @@ class ConflictsPluginTest extends SandboxTestBase {
     List<Catalog.Entry> entries =
         catalog.entries().stream().filter(entry -> entry.bundle().equals("conflicts")).toList();
     assertEquals(
-        List.of(Kind.VARIANT, Kind.FORMAT, Kind.GENERATOR, Kind.BOUND, Kind.HEURISTIC, Kind.PRICER),
+        List.of(Kind.VARIANT, Kind.FORMAT, Kind.GENERATOR, Kind.BOUND, Kind.HEURISTIC),
         entries.stream().map(Catalog.Entry::kind).toList());
     for (Catalog.Entry entry : entries) {
       Verdict verdict = Conformance.of(engine, catalog).withCases(30).check(entry.component());
@@ -126,9 +127,16 @@ class ConflictsPluginTest extends SandboxTestBase {
             .mapToDouble(Drawing.Rectangle::width)
             .sum());
     List<Fields> mixed =
-        List.of(Fields.of("items", List.of(Fields.of("id", "lye"), Fields.of("id", "acid"))));
+        Stream.concat(
+                Stream.of(
+                    Fields.of("items", List.of(Fields.of("id", "lye"), Fields.of("id", "acid")))),
+                instance.data().rows("items").stream()
+                    .map(item -> item.text("id"))
+                    .filter(id -> !id.equals("lye") && !id.equals("acid"))
+                    .map(id -> Fields.of("items", List.of(Fields.of("id", id)))))
+            .toList();
     assertEquals(
-        "items lye and acid conflict",
+        "the bin with acid, lye is not valid: items acid and lye conflict",
         assertThrows(InputException.class, () -> variant.check(instance, mixed)).getMessage());
   }
 

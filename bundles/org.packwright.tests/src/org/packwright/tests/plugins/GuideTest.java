@@ -16,14 +16,16 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.api.solve.BranchingRule;
+import org.packwright.api.variant.Variant;
 import org.packwright.testkit.Conformance;
+import org.packwright.testkit.Verdict;
 
 class GuideTest extends SandboxTestBase {
   private static final Pattern LISTING =
-      Pattern.compile("(?s)(?:\\]\\(\\.\\./(examples/[^)]*)\\):\n\n)?```java\n(.*?)```");
+      Pattern.compile("(?s)(?:\\]\\((?:\\.\\./)+(examples/[^)]*)\\):\n\n)?```java\n(.*?)```");
 
   @ParameterizedTest
-  @ValueSource(strings = {"plug-ins.md", "library.md"})
+  @ValueSource(strings = {"plug-ins.md", "library.md", "tutorials/variant.md"})
   void everyListingIsTheExampleFileThatItLinksTo(String page) throws IOException {
     var listings = LISTING.matcher(text("docs/" + page)).results().toList();
     assertFalse(listings.isEmpty());
@@ -55,5 +57,19 @@ class GuideTest extends SandboxTestBase {
                 .withPipeline(Orders.bare().use(Kind.BRANCHING, "heaviest-pair")));
     assertEquals(Result.Status.OPTIMAL, result.status());
     assertTrue(result.nodes() > 1);
+  }
+
+  @Test
+  void theTutorialsVariantIsShortPassesTheKitAndTakesTheBuiltInOnesPlace() throws IOException {
+    String source = text("examples/plugins/Fragile.java");
+    assertTrue(source.lines().count() < 100);
+    assertEquals(
+        List.of("format fragile", "variant fragile"),
+        sandbox.save("Fragile.java", source).components());
+    Variant variant = catalog.find(Variant.class, "fragile").orElseThrow();
+    assertEquals("Fragile", variant.getClass().getName());
+    assertEquals(
+        Verdict.Outcome.PASSED,
+        Conformance.of(engine, catalog).withCases(10).check(variant).outcome());
   }
 }

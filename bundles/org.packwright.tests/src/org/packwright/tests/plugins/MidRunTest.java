@@ -73,7 +73,7 @@ class MidRunTest extends SandboxTestBase {
 
   /** The variant has to state and check the best packing after its own bundle has gone. */
   @Test
-  void aRunKeepsItsBestPackingWhenItsWholeVariantGoes() throws Exception {
+  void aRunGoesOnWhenItsWholeVariantGoes() throws Exception {
     sandbox.addConflicts();
     Instance instance =
         new Instance(
@@ -88,11 +88,11 @@ class MidRunTest extends SandboxTestBase {
             engine,
             Request.of(instance)
                 .withComponent(new Fakes.Wasteful())
-                .withPipeline(Orders.bare("wasteful")));
+                .withPipeline(Orders.bare("wasteful").use(Kind.BOUND, "conflict-clique")));
     sandbox.delete("conflicts.jar");
     Result result = run.finish();
-    assertEquals(Result.Status.FEASIBLE, result.status(), result.message());
-    assertTrue(result.message().contains("conflict-knapsack was removed"), result.message());
+    assertEquals(Result.Status.OPTIMAL, result.status(), result.message());
+    assertTrue(result.message().contains("conflict-clique was removed"), result.message());
     sandbox.addConflicts();
     assertEquals(
         result.objective(),

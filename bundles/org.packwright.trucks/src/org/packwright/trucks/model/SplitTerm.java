@@ -1,8 +1,9 @@
 package org.packwright.trucks.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
-import org.packwright.api.model.Term;
+import org.packwright.api.model.StepTerm;
 import org.packwright.trucks.order.Splitting;
 
 /**
@@ -11,7 +12,7 @@ import org.packwright.trucks.order.Splitting;
  *
  * @param pallets the ordered pallets of each divisible product; these are the first item classes
  */
-public record SplitTerm(Splitting policy, List<Integer> pallets) implements Term {
+public record SplitTerm(Splitting policy, List<Integer> pallets) implements StepTerm {
   /** Copies the list. */
   public SplitTerm {
     pallets = List.copyOf(pallets);
@@ -30,6 +31,13 @@ public record SplitTerm(Splitting policy, List<Integer> pallets) implements Term
   /** The term's sum over a packing that splits nothing. */
   public long unsplit() {
     return (long) step() * pallets.size();
+  }
+
+  @Override
+  public List<Step> steps() {
+    return IntStream.range(0, pallets.size())
+        .mapToObj(product -> new Step(product, threshold(product), step()))
+        .toList();
   }
 
   @Override

@@ -1,8 +1,7 @@
 package org.packwright.trucks.model;
 
-import org.packwright.api.model.Column;
+import org.packwright.api.model.CountRestriction;
 import org.packwright.api.model.PatternProblem;
-import org.packwright.api.model.Restriction;
 
 /**
  * A product travels whole, so that a truck has all its pallets or none; or it is split, so that no
@@ -10,15 +9,10 @@ import org.packwright.api.model.Restriction;
  *
  * @param pallets how many are ordered
  */
-public record Wholeness(int product, int pallets, boolean whole) implements Restriction {
-  /** Whether a truck may carry so many of the product's pallets. */
-  public boolean allows(int count) {
-    return count == 0 || (count == pallets) == whole;
-  }
-
+public record Wholeness(int item, int pallets, boolean whole) implements CountRestriction {
   @Override
-  public boolean admits(Column column) {
-    return allows(column.countOf(product));
+  public boolean allows(int count) {
+    return (count == pallets) == whole;
   }
 
   @Override
@@ -28,6 +22,6 @@ public record Wholeness(int product, int pallets, boolean whole) implements Rest
 
   @Override
   public String describe(PatternProblem problem) {
-    return problem.item(product).name() + (whole ? " whole" : " split");
+    return problem.item(item).name() + (whole ? " whole" : " split");
   }
 }

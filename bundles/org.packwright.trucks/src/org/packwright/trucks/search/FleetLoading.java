@@ -117,7 +117,7 @@ final class FleetLoading {
     cargo.parcels(item, cargo.copies(item)).forEach(this::place);
   }
 
-  /** How a trade would change the splits. */
+  /** How an exchange would change the splits. */
   long splitChange(LoadedTruck one, ParcelGroup given, LoadedTruck other, ParcelGroup taken) {
     long change = 0;
     for (Parcel parcel : given.parcels()) {

@@ -9,14 +9,11 @@ import org.packwright.trucks.model.Cargo;
 import org.packwright.trucks.model.Parcel;
 import org.packwright.trucks.order.TruckType;
 
-/** A truck of a fixed type that may be overloaded, at a fine that rises while it stays so. */
+/** A truck of a fixed type that may be overloaded, at a penalty. */
 final class LoadedTruck {
   private static final int MOST_FOR_TRIPLES = 7;
   private static final int MOST_FOR_PAIRS = 20;
   private static final int MOST_CUT_SIZES = 33;
-  private static final double RISE = 1.5;
-  private static final double DECAY = 0.98;
-  private static final double HIGHEST_PENALTY = 1e6;
 
   final TruckType type;
   private final Cargo cargo;
@@ -37,8 +34,6 @@ final class LoadedTruck {
     excessPallets = -cargo.capacity().pallets();
     perWeight = 1.0 / cargo.capacity().weight();
     perPallet = 1.0 / cargo.capacity().pallets();
-    weightPenalty = perWeight;
-    palletPenalty = perPallet;
   }
 
   /** The load; a divisible product is one parcel. */
@@ -46,17 +41,17 @@ final class LoadedTruck {
     return Collections.unmodifiableList(parcels);
   }
 
-  boolean isOverloaded() {
-    return excessWeight > 0 || excessPallets > 0;
+  boolean isOverloaded(int resource) {
+    return (resource == 0 ? excessWeight : excessPallets) > 0;
   }
 
-  /** The fine with so much more on board. */
+  /** The penalty with so much more on board. */
   double penaltyWith(long weight, long pallets) {
     return weightPenalty * Math.max(0, excessWeight + weight)
         + palletPenalty * Math.max(0, excessPallets + pallets);
   }
 
-  /** The most pallets that it could gain without a fine above the given one. */
+  /** The most pallets that it could gain without a penalty above the given one. */
   long palletsAffordable(double penalty) {
     return (long) Math.min(Integer.MAX_VALUE, penalty / palletPenalty) - excessPallets;
   }
@@ -68,21 +63,10 @@ final class LoadedTruck {
         (excessPallets + parcel.pallets()) * perPallet);
   }
 
-  /** Raises the fines for the resources in excess. */
-  void raisePenalties() {
-    weightPenalty =
-        excessWeight > 0
-            ? Math.min(weightPenalty * RISE, HIGHEST_PENALTY * perWeight)
-            : weightPenalty;
-    palletPenalty =
-        excessPallets > 0
-            ? Math.min(palletPenalty * RISE, HIGHEST_PENALTY * perPallet)
-            : palletPenalty;
-  }
-
-  void easePenalties() {
-    weightPenalty = Math.max(perWeight, weightPenalty * DECAY);
-    palletPenalty = Math.max(perPallet, palletPenalty * DECAY);
+  /** Takes the weights of an overload in weight and in pallets. */
+  void weigh(float[] weights) {
+    weightPenalty = weights[0] * perWeight;
+    palletPenalty = weights[1] * perPallet;
   }
 
   int copiesOf(int item) {

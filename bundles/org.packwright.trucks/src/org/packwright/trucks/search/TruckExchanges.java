@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
+import org.packwright.api.solve.OverloadSearch;
 import org.packwright.trucks.order.Category;
 
 /**
- * Trades handfuls between trucks until none is overloaded. Where no trade lowers the fines, those
- * of the stuck truck rise, so that the overload wanders on to trucks that have not had it lately.
- * Splits are granted one at a time, and only after a while without success.
+ * The exchanges of an {@link OverloadSearch} among trucks: a few parcels, or a part of a product,
+ * for others. Splits are granted one at a time, and only after a while without success.
  */
-final class TruckExchanges {
+final class TruckExchanges implements OverloadSearch.Neighbourhood {
   private record Exchange(LoadedTruck partner, ParcelGroup given, ParcelGroup taken) {}
 
   /** How often the search gets stuck before it is granted another split. */
@@ -20,9 +20,10 @@ final class TruckExchanges {
   /** With all splits granted, one is undone after about so many times the patience. */
   private static final int PATIENCES_PER_REJOIN = 4;
 
+  private static final float WEIGHT_GROWTH = 1.5f;
   private static final double NOISE = 1e-9;
 
-  /** Listing the handfuls of two trucks again takes about as long as looking at so many trades. */
+  /** Listing the groups of two trucks again takes about as long as looking at so many exchanges. */
   private static final int WORK_PER_STEP = 1000;
 
   private final FleetLoading loading;
@@ -31,7 +32,7 @@ final class TruckExchanges {
   private long allowedSplits;
   private long stalls;
 
-  /** The trades looked at so far. */
+  /** The exchanges looked at so far. */
   private long work;
 
   private double bestGain;
@@ -47,37 +48,43 @@ final class TruckExchanges {
     }
   }
 
-  /** Returns whether the yard came to hold a valid packing within about so much work. */
+  /** Returns whether the fleet came to hold a valid packing within about so much work. */
   boolean run(long mostWork, StopSignal stop) {
+    OverloadSearch search = new OverloadSearch(this, loading.trucks.size(), 2, WEIGHT_GROWTH);
     // The fewest trucks take the coldest goods, so these are made to fit before the others come.
     for (Category category : List.of(Category.values()).reversed()) {
       loading.loadRest(category.bit(), random);
       allowedSplits = loading.splits();
-      if (!removeOverload(work + (long) (loading.loadedShare() * (double) mostWork), stop)) {
+      if (!search.run((long) (loading.loadedShare() * (double) mostWork), stop)) {
         return false;
       }
     }
     return loading.splits() <= mostSplits;
   }
 
-  private boolean removeOverload(long mostWork, StopSignal stop) {
-    while (work <= mostWork && !stop.shouldStop()) {
-      work += WORK_PER_STEP;
-      List<LoadedTruck> overloaded =
-          loading.trucks.stream().filter(LoadedTruck::isOverloaded).toList();
-      if (overloaded.isEmpty()) {
-        return true;
-      }
-      LoadedTruck truck = overloaded.get(random.nextInt(overloaded.size()));
-      if (!relieve(truck)) {
-        loading.trucks.forEach(LoadedTruck::easePenalties);
-        truck.raisePenalties();
-        if (++stalls % PATIENCE == 0) {
-          reconsiderSplits();
-        }
-      }
+  @Override
+  public boolean isOverloaded(int truck, int resource) {
+    return loading.trucks.get(truck).isOverloaded(resource);
+  }
+
+  @Override
+  public boolean relieve(int truck) {
+    work += WORK_PER_STEP;
+    boolean relieved = relieve(loading.trucks.get(truck));
+    if (!relieved && ++stalls % PATIENCE == 0) {
+      reconsiderSplits();
     }
-    return false;
+    return relieved;
+  }
+
+  @Override
+  public void weigh(int truck, float[] weights) {
+    loading.trucks.get(truck).weigh(weights);
+  }
+
+  @Override
+  public long work() {
+    return work;
   }
 
   private void reconsiderSplits() {
@@ -96,7 +103,7 @@ final class TruckExchanges {
     }
   }
 
-  /** Makes the best trade with the first partner that offers any gain. */
+  /** Makes the best exchange with the first partner that offers any gain. */
   private boolean relieve(LoadedTruck truck) {
     best = null;
     bestGain = NOISE;

@@ -1,0 +1,39 @@
+package org.packwright.api.model;
+
+/**
+ * How often a rule's state changes while a range of its layers goes into a bin: the setups of one
+ * class, say, or whether the bin's first item is among them. It counts arcs of the {@link
+ * RuleGraph}, so a row on it leaves pricing as easy as it was.
+ *
+ * @param from the first layer
+ * @param to the layer after the last
+ * @since 1.1
+ */
+public record StateChanges(RuleRestriction rule, int from, int to) implements Term {
+  @Override
+  public long valueOf(Column column) {
+    long[] changes = {0};
+    rule.fill(rule.rule, column, layer -> changes[0] += from <= layer && layer < to ? 1 : 0);
+    return changes[0];
+  }
+
+  @Override
+  public long most() {
+    long copies = 0;
+    for (int layer = from; layer < to; layer++) {
+      copies += rule.items.get(rule.itemAt(layer)).count();
+    }
+    return copies;
+  }
+
+  /** This term summed over the bins, under a name for the search tree. */
+  public Measure measure() {
+    String first = rule.items.get(rule.itemAt(from)).name();
+    return Measure.of(
+        "state changes at "
+            + (to - from == 1
+                ? first
+                : first + " to " + rule.items.get(rule.itemAt(to - 1)).name()),
+        this);
+  }
+}

@@ -1,0 +1,83 @@
+package org.packwright.pricing;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.packwright.api.component.Descriptor;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.StepTerm;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Pricer;
+import org.packwright.api.solve.PricingProblem;
+import org.packwright.api.solve.PricingResult;
+import org.packwright.pricing.core.RoundColumns;
+import org.packwright.pricing.table.TwoResourceTable;
+import org.packwright.pricing.walk.WalkPricing;
+import org.packwright.pricing.walk.WideningSearch;
+
+/** The pricer {@code pallet-table}. */
+@Component
+public final class PalletTablePricer implements Pricer {
+  private static final Parameter<Boolean> REDUCED_GRAPH =
+      Parameter.flag(
+          "reduced-graph",
+          true,
+          "Whether to look for loads of whole products first, and split only if there are none.");
+  private static final Parameter<Integer> COLUMNS =
+      Parameter.integer("columns", 30, 1, 1000, "The most columns for each truck type in a round.");
+  private static final Descriptor DESCRIPTOR =
+      PricerDeclarations.honouringAll(
+              "pallet-table",
+              "Prices two resources exactly, the costs of splitting a product included, by a table over pallets and weight that is refined only as far as needed.")
+          .citing("Heßler, Irnich, Kreiter and Pferschy (2022)")
+          .with(REDUCED_GRAPH, COLUMNS);
+
+  /** The reduced graph proves nothing, so it gets one short pass. */
+  private static final WideningSearch GLANCE = new WideningSearch(100, 1);
+
+  private static final int USES_OF_A_CLASS = 2;
+  private static final long FIRST_CELLS_PER_CLASS = 8000;
+  private static final long MOST_CELLS = 24_000_000;
+
+  @Override
+  public Descriptor descriptor() {
+    return DESCRIPTOR;
+  }
+
+  @Override
+  public Optional<String> objection(PatternProblem problem) {
+    return problem.dimensions() == 2
+        ? Optional.empty()
+        : Optional.of("it needs exactly two resources");
+  }
+
+  @Override
+  public Worker start(Context context) {
+    PatternProblem root = context.root();
+    long cells = FIRST_CELLS_PER_CLASS * (root.items().size() + 1);
+    RoundColumns.Quota quota =
+        new RoundColumns.Quota(context.settings().get(COLUMNS), USES_OF_A_CLASS);
+    Worker exact = new WalkPricing(new TwoResourceTable(cells, MOST_CELLS), quota, null, context);
+    if (!context.settings().get(REDUCED_GRAPH)
+        || !(root.objectives().getLast().measure().term() instanceof StepTerm splits)) {
+      return exact;
+    }
+    int[] products = splits.steps().stream().mapToInt(StepTerm.Step::item).toArray();
+    Worker reduced =
+        new WalkPricing(new TwoResourceTable(cells, MOST_CELLS, products), quota, GLANCE, context);
+    return new Worker() {
+      @Override
+      public PricingResult price(PricingProblem pricing) {
+        List<Column> whole = reduced.price(pricing).columns();
+        return whole.isEmpty() ? exact.price(pricing) : PricingResult.heuristic(whole);
+      }
+
+      @Override
+      public Optional<List<Column>> enumerate(PricingProblem pricing, long limit, int most) {
+        return exact.enumerate(pricing, limit, most);
+      }
+    };
+  }
+}

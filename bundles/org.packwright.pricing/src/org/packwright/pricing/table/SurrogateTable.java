@@ -1,0 +1,77 @@
+package org.packwright.pricing.table;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.packwright.pricing.core.Knapsack;
+
+/** A table over one weighted sum of the resources, with sizes rounded down. A state is a cell. */
+public final class SurrogateTable extends CompletionTable {
+  private static final int FEWEST_UNITS = 128;
+  private static final int MOST_UNITS = 4096;
+  private static final int UNITS_PER_COPY = 64;
+  private static final int MOST_CELLS = 4_000_000;
+
+  private final ResourceWeights resourceWeights = new ResourceWeights();
+  private final RowPool pool = new RowPool();
+  private double[] multipliers = {};
+  private long[][] rows = {};
+  private int units;
+
+  @Override
+  public Knapsack fill(Knapsack unordered) {
+    double[] chosen = resourceWeights.of(unordered);
+    return fill(ResourceWeights.byDensity(unordered, chosen).withFavouredFirst(), chosen);
+  }
+
+  /** Fills the table for another one's knapsack, taken from its other end. */
+  public Knapsack fillReversed(Knapsack knapsack, SurrogateTable forward) {
+    return fill(
+        knapsack.select(
+            IntStream.range(0, knapsack.size()).map(k -> knapsack.size() - 1 - k).toArray()),
+        forward.multipliers);
+  }
+
+  private Knapsack fill(Knapsack knapsack, double[] chosen) {
+    multipliers = chosen;
+    int size = knapsack.size();
+    double[] shares = ResourceWeights.shares(knapsack, chosen);
+    // Each copy in a bin is off by up to a unit, so bins of many copies need more units.
+    double copiesInBin = 1 / Arrays.stream(shares).average().orElse(1);
+    double wanted = Math.clamp(2 * UNITS_PER_COPY * copiesInBin, FEWEST_UNITS, MOST_UNITS);
+    units = Integer.highestOneBit(Math.clamp(MOST_CELLS / (size + 1), 1, (int) wanted));
+    // Rounding errors in the shares add up to far less than a unit, so whole steps cannot overrun.
+    weights = Arrays.stream(shares).mapToLong(share -> (long) (share * units)).toArray();
+    values = knapsack.values;
+    pool.reset(units + 1);
+    rows = new long[size + 1][];
+    rows[size] = pool.next();
+    Arrays.fill(rows[size], 0);
+    for (int k = size - 1; k >= 0; k--) {
+      rows[k] = rows[k + 1];
+      if (values[k] > 0) {
+        rows[k] = pool.next();
+        System.arraycopy(rows[k + 1], 0, rows[k], 0, units + 1);
+        for (int piece : TableRow.pieces(knapsack.copies[k])) {
+          int step = (int) weights[k] * piece;
+          pool.raise(rows[k], rows[k], step, units + 1, step, values[k] * piece);
+        }
+      }
+    }
+    return knapsack;
+  }
+
+  @Override
+  public long start(int binType) {
+    return units;
+  }
+
+  @Override
+  public long best(int from, long state) {
+    return rows[from][(int) state];
+  }
+
+  @Override
+  public boolean prefersMoreCopies(int position) {
+    return weights[position] == 0 && values[position] >= 0;
+  }
+}

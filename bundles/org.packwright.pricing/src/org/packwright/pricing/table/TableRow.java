@@ -1,0 +1,41 @@
+package org.packwright.pricing.table;
+
+/** The knapsack table's inner loop. */
+public final class TableRow {
+  /** So many cells of each array stay in the first-level cache between the three passes. */
+  private static final int BLOCK = 1024;
+
+  private TableRow() {}
+
+  /**
+   * Sets {@code best[c + weight]} and {@code slice[c]} to {@code max(best[c + weight], best[c] +
+   * value)} for each c below the length, from the old values.
+   */
+  public static void add(long[] best, long[] slice, int weight, long value, int length) {
+    // Downwards, so that no block reads a cell that an earlier one has written.
+    for (int to = length; to > 0; to -= BLOCK) {
+      int from = Math.max(0, to - BLOCK);
+      System.arraycopy(best, from + weight, slice, from, to - from);
+      relax(slice, best, value, from, to);
+      System.arraycopy(slice, from, best, from + weight, to - from);
+    }
+  }
+
+  /** The JIT compiler makes vector instructions of this only because both indices are the same. */
+  static void relax(long[] row, long[] shifted, long value, int from, int to) {
+    for (int c = from; c < to; c++) {
+      row[c] = Math.max(row[c], shifted[c] + value);
+    }
+  }
+
+  /** Counts whose subsets add up to every number from 0 to {@code copies}, and to no other. */
+  public static int[] pieces(int copies) {
+    int[] pieces = new int[Integer.SIZE - Integer.numberOfLeadingZeros(copies)];
+    int left = copies;
+    for (int p = 0; p < pieces.length; p++) {
+      pieces[p] = Math.min(1 << p, left);
+      left -= pieces[p];
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,34 @@
+package org.packwright.pricing.walk;
+
+import java.util.BitSet;
+import org.packwright.api.lp.StopSignal;
+import org.packwright.pricing.core.BestThroughEachClass;
+
+/**
+ * Prices under a loose table. Each leader gets the same few steps, so that the columns differ; only
+ * while none improves do the unfinished ones get more, until the search is exhaustive.
+ *
+ * @param steps what each leader gets in the first pass
+ * @param passes the most passes
+ */
+public record WideningSearch(int steps, int passes) {
+  private static final int GROWTH = 8;
+
+  void gather(PatternWalk walk, BestThroughEachClass found, StopSignal stop) {
+    BitSet open = new BitSet();
+    open.set(0, walk.knapsack.size());
+    long allowed = steps;
+    int pass = 0;
+    do {
+      for (int k = open.nextSetBit(0); k >= 0 && !stop.shouldStop(); k = open.nextSetBit(k + 1)) {
+        walk.allow(allowed);
+        walk.walk(k, found);
+        open.set(k, walk.gaveUp());
+      }
+      allowed = Math.min(allowed, Long.MAX_VALUE / GROWTH) * GROWTH;
+      // Tightenings that the table knows nothing of may be what makes the walk long.
+      walk.tightened = false;
+    } while (!open.isEmpty() && !found.improves() && !stop.shouldStop() && ++pass < passes);
+    open.stream().forEach(leader -> found.leftOut(walk.leastCost(leader)));
+  }
+}

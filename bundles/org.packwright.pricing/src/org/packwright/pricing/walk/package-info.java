@@ -1,0 +1,5 @@
+/** Depth-first search through the patterns, pruned by a completion table. */
+@NullMarked
+package org.packwright.pricing.walk;
+
+import org.jspecify.annotations.NullMarked;
