@@ -50,7 +50,8 @@ def _start_jvm(home: Path, options: Iterable[str]) -> None:
     if jpype.__file__.startswith("/usr/lib/python3/") and DEBIAN_JPYPE_JAR.exists():
         jars.append(str(DEBIAN_JPYPE_JAR))
     jvm = str(installation.find_jvm(home))
-    jpype.startJVM(jvm, *OPTIONS, *options, classpath=jars, convertStrings=True, interrupt=True)
+    # With `interrupt`, Ctrl-C would end the process, a notebook's too, and not just the run.
+    jpype.startJVM(jvm, *OPTIONS, *options, classpath=jars, convertStrings=True, interrupt=False)
 
 
 @cache

@@ -5,6 +5,8 @@ import itertools
 import os
 import random
 import re
+import signal
+import time
 import unittest
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -92,6 +94,17 @@ class PackwrightTest(unittest.TestCase):
 
         with self.assertRaisesRegex(KeyError, "mine"):
             pw.solve(order([5, 6, 7], 12), use=BARE | {"pricer": [Faulty(), "knapsack-table"]})
+
+    def test_ctrl_c_ends_the_run_and_not_the_process(self) -> None:
+        class Interrupting(pw.Pricer):
+            def price(self, pricing: pw.Pricing) -> list[pw.Column]:
+                os.kill(os.getpid(), signal.SIGINT)
+                time.sleep(0.5)
+                return []
+
+        with self.assertRaises(KeyboardInterrupt):
+            pw.solve(order([5, 6, 7], 12), use=BARE | {"pricer": [Interrupting(), "knapsack-table"]})
+        self.assertEqual([2], pw.solve(order([5, 6, 7], 12)).objective)
 
     def test_a_file_is_read_with_options_and_drawn(self) -> None:
         result = pw.solve(HOME / "examples/cut-list.csv", options={"capacity": 6000})
