@@ -103,7 +103,9 @@ class PackwrightTest(unittest.TestCase):
                 return []
 
         with self.assertRaises(KeyboardInterrupt):
-            pw.solve(order([5, 6, 7], 12), use=BARE | {"pricer": [Interrupting(), "knapsack-table"]})
+            pw.solve(
+                order([5, 6, 7], 12), use=BARE | {"pricer": [Interrupting(), "knapsack-table"]}
+            )
         self.assertEqual([2], pw.solve(order([5, 6, 7], 12)).objective)
 
     def test_a_file_is_read_with_options_and_drawn(self) -> None:
