@@ -111,7 +111,7 @@ final class OrderDecomposition implements Decomposition {
     /** Returns false if the parts' plans exceed a limit that they share. */
     boolean run() {
       boolean twoStages = order.goal().then().isPresent();
-      long costNodes = parts.size() > 1 ? FIRST_NODE_LIMIT : Long.MAX_VALUE;
+      long costNodes = parts.size() > 1 ? FIRST_NODE_LIMIT * NODE_LIMIT_GROWTH : Long.MAX_VALUE;
       long secondNodes = FIRST_NODE_LIMIT;
       do {
         long nodes = costNodes;

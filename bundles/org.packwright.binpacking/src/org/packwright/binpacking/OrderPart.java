@@ -23,8 +23,7 @@ import org.packwright.binpacking.plan.Plan;
  * One material of an order, or all of it, with the best plan and the bounds found for it so far.
  */
 final class OrderPart {
-  /** Ties are broken for the user's convenience and without proof, so the search is short. */
-  private static final long TIE_BREAK_NODES = 30;
+  
 
   private final BinPackingFormulation formulation;
   private final Order order;
@@ -165,7 +164,7 @@ final class OrderPart {
                 new DerivedFormulation(base, limited.withRules(tied, base)),
                 Optional.of(start),
                 OptionalLong.empty(),
-                TIE_BREAK_NODES,
+                preference.nodeLimit(),
                 seconds))
         .packing()
         .ifPresent(packing -> keepIfNoWorse(limited.restore(base.bins(packing), order)));

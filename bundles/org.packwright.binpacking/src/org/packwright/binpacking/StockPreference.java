@@ -18,11 +18,13 @@ import org.packwright.binpacking.order.Order;
 
 /** Among equally cheap plans, the one with less length of stock, and then with less of new bars. */
 final class StockPreference {
-  /** Up to so many pieces, ties that unequal prices make by chance are worth a search. */
+  /** Up to so many pieces, ties are searched for thoroughly, even those that prices make by chance. */
   private static final long FEW_PIECES = 60;
 
   /** Lengths in steps up to here keep the sums of a search exact. */
   private static final double MOST_STEPS = 1e12;
+
+ private static final long NODES_FOR_FEW = 200;
 
   private static final Pattern OFFCUT =
       Pattern.compile(
@@ -58,9 +60,9 @@ final class StockPreference {
             stocked.stream().anyMatch(other -> compete(one, other) && test.test(one, other)));
   }
 
-  private boolean hasEqualCosts() {
-    return anyRivals((one, other) ->
-        one.cost().compareTo(other.cost()) == 0 && one.length().compareTo(other.length()) != 0);
+  /** Among free bins, {@link #applyTo} does nearly as well as a search. */
+ private boolean hasEqualCosts() {
+ return anyRivals((one, other) -> one.cost().signum() > 0 && one.cost().compareTo(other.cost()) == 0 && one.length().compareTo(other.length()) != 0);
   }
 
   /**
@@ -72,17 +74,15 @@ final class StockPreference {
     if (stocked.size() < 2) {
       return measures;
     }
-    long pieces = order.items().stream().mapToLong(Order.Item::count).sum();
+    long pieces = pieces();
     boolean unevenPrices =
-        anyRivals((one, other) ->
-            one.cost().multiply(other.length()).compareTo(other.cost().multiply(one.length()))
-                != 0);
-    if (hasEqualCosts() || (unevenPrices && pieces <= FEW_PIECES)) {
+        anyRivals((one, other) -> !costAlikeByLength(one, other));
+    if (pieces <= FEW_PIECES ? unevenPrices || hasSubstitutes() : hasEqualCosts()) {
       measures.put("length of stock", Order.Bin::length);
     }
     if (anyRivals(
         (one, other) ->
-            isOffcut(one) && !isOffcut(other) && (pieces <= FEW_PIECES || tieByUnit(one, other)))) {
+            isOffcut(one) && !isOffcut(other) && (pieces <= FEW_PIECES || costAlikeByLength(one, other)))) {
       measures.put("length of new bars", bin -> isOffcut(bin) ? BigDecimal.ZERO : bin.length());
     }
     if (order.bins().stream()
@@ -92,10 +92,17 @@ final class StockPreference {
     return measures;
   }
 
-  /** Whether two types cost the same, by the piece or by length. */
-  private static boolean tieByUnit(Order.Bin one, Order.Bin other) {
-    return one.cost().compareTo(other.cost()) == 0
-        || one.cost().multiply(other.length()).compareTo(other.cost().multiply(one.length())) == 0;
+  private long pieces() {
+    return order.items().stream().mapToLong(Order.Item::count).sum();
+  }
+
+  /** Ties are broken for the user's convenience and without proof, so a large order gets only a root. */
+  long nodeLimit() {
+    return pieces() <= FEW_PIECES ? NODES_FOR_FEW : 1;
+  }
+
+  private static boolean costAlikeByLength(Order.Bin one, Order.Bin other) {
+    return one.cost().multiply(other.length()).compareTo(other.cost().multiply(one.length())) == 0;
   }
 
   /** The step in which the tie-breaks count. */

@@ -1,5 +1,6 @@
 package org.packwright.binpacking.plan;
 
+import org.packwright.binpacking.order.Goal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,8 @@ final class CuttingPlan {
     if (!plan.runs().isEmpty()) {
       summary.add(usage(plan));
     }
-    if (plan.order().items().stream().anyMatch(Order.Item::optional)) {
+    plan.order().goal().then().ifPresent(stage -> summary.add(secondStage(plan, stage)));
+ if (plan.order().items().stream().anyMatch(Order.Item::optional)) {
       summary.add(optionalItems(plan));
     }
     boolean materials = plan.hasMaterials();
@@ -123,6 +125,11 @@ final class CuttingPlan {
     }
     boolean saysUnit = !notation.impliedUnit().isEmpty();
     return sentence + (saysUnit ? " Lengths are in " + notation.impliedUnit() + "." : "");
+  }
+
+  private static String secondStage(Plan plan, Goal.SecondStage stage) {
+    String length = plan.order().notation().write(plan.checkedValues().get(1).abs());
+    return (stage == Goal.SecondStage.BALANCE ? "The fullest bin holds " : "The longest offcut is ") + length + ".";
   }
 
   private static String optionalItems(Plan plan) {
