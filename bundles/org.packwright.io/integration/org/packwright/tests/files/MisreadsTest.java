@@ -122,6 +122,12 @@ class MisreadsTest {
   }
 
   @Test
+  void columnsGivenByNumberDoNotMakeTheFirstRowAHeader() {
+    assertEquals("900|700", column(read("rail,900,4\npost,700,3\n", BAR, "column.id=1", "column.size=2", "column.count=3"), "items", "size"));
+    assertEquals("900|700", column(read("4,900\n3,700\n", BAR, "column.size=2", "column.count=1"), "items", "size"));
+  }
+
+  @Test
   void aPieceCalledTrimIsNoSetting() {
     assertEquals("Trim|Casing", column(read("Trim,96\nCasing,84\n", BAR), "items", "id"));
     assertEquals(

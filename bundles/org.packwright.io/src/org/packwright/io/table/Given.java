@@ -177,7 +177,8 @@ public final class Given {
             || fitsLimits(schema, capacity(options).size()));
   }
 
-  private static List<Schema.Field> valuesOf(Schema schema) {
+  /** The single values that an option may set. */
+ public static List<Schema.Field> valuesOf(Schema schema) {
     return Stream.concat(schema.fields().stream(), Conventions.forAllBins(schema).stream())
         .toList();
   }

@@ -52,6 +52,11 @@ record Header(Schema.Table table, Cells cells, Map<Schema.Field, List<Claim>> cl
   /** Whether this can be taken for a header at all, be it one that lacks a column. */
   boolean isPlausible() {
     long numbers = IntStream.range(0, cells.values().size()).filter(cells::isNumeric).count();
+    // Columns that the user gave by number are there in a row of data too.
+    if (claims.values().stream().flatMap(List::stream).allMatch(claim -> claim.rank() == Claim.MAPPED)
+        && claims.keySet().stream().filter(Schema.Field::required).flatMap(field -> columnsOf(field).stream()).anyMatch(cells::isNumeric)) {
+      return false;
+    }
     if (isComplete() && numbers >= score()) {
       // A bar schedule has diameters among its headings; "Length, 6000, Qty, 5" is no header.
       List<Integer> named =

@@ -75,7 +75,7 @@ final class Materials {
     if (byKeys.size() > 1
         && (items.columns().size() > 1 || !items.word(0).equals(Conventions.MATERIAL))) {
       block.remark(
-          "%s materials are kept apart by %s; leave out with --ignore what may share a bin"
+          "%s materials are kept apart by %s; name with --ignore any that may be mixed"
               .formatted(byKeys.size(), block.header().names(items.columns())));
     }
     return named;
@@ -134,7 +134,7 @@ final class Materials {
             .toList();
     if (served.size() > 1 && (bin.has(Conventions.STOCK) || bin.has("min"))) {
       throw row.fault(
-          "this limited stock could be of the material %s or %s; give the stock the same columns as the items, %s, or leave out with --ignore what may share a bin"
+          "this limited stock could be of the material %s or %s; give the stock the same columns as the items, %s, or name with --ignore any that may be mixed"
               .formatted(
                   Cells.quoted(served.get(0).name()),
                   Cells.quoted(served.get(1).name()),

@@ -237,7 +237,7 @@ final class TableImport {
     if (columns.stream()
         .anyMatch(column -> shared.contains(items.header().heading(column).core()))) {
       items.remark(
-          "items and bins share the columns %s, so these are the dimensions; leave out with --ignore what does not add up in a bin"
+          "items and bins share the columns %s, so these are the dimensions; name with --ignore any that does not add up in a bin"
               .formatted(items.header().names(columns)));
     }
   }

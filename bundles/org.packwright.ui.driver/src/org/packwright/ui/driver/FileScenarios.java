@@ -69,8 +69,10 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     hands.open(
         Files.writeString(
             scratch.resolve("order.csv"), "Name;Zuschnitt;Bedarf\nrail;1587,5;12\npost;900;4\n"));
+    screen.see("^Row 1: no heading says .* give Zuschnitt as “Size” or Bedarf as “Size”");
     hands.type("Capacity", "6000");
     hands.type("Size", "Zuschnitt");
+    screen.see("^Row 1: .* give Bedarf as “Count”");
     hands.type("Count", "Bedarf");
     List<List<String>> expected =
         List.of(List.of("rail", "1587.5", "12"), List.of("post", "900", "4"));

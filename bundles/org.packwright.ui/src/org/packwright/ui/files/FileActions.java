@@ -115,7 +115,8 @@ public final class FileActions {
     try {
       List<String> notes = new ArrayList<>();
       List<Instance> instances = workspace.importer.read(file, Map.of(), notes::add);
-      return notes.isEmpty() ? () -> choose(instances, file) : withOptions;
+      // The import has nothing to offer for JSON, whose remarks are about its content.
+ return notes.isEmpty() || ending.startsWith("json") ? () -> choose(instances, file) : withOptions;
     } catch (InputException e) {
       if (TABLE_ENDINGS.contains(ending) && Files.isRegularFile(file)) {
         return withOptions;

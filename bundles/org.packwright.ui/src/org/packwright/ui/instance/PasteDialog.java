@@ -1,5 +1,7 @@
 package org.packwright.ui.instance;
 
+import org.packwright.ui.files.ImportMessages;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
+import org.packwright.io.table.PastedTable;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Dialogs;
 import org.packwright.ui.widgets.DataTable;
@@ -31,26 +34,25 @@ import org.packwright.ui.widgets.Ui;
  */
 final class PasteDialog extends Dialog {
   private static final int MOST_COLUMNS = 12;
+ private static final Pattern LINE = Pattern.compile("\\bline (\\d{1,9})");
 
-  private final List<Schema.Field> fields;
+  private final Schema.Table schema;
+ private final Fields instance;
+ private final List<Schema.Field> fields;
   private final List<List<String>> cells;
   private final Consumer<List<Fields>> onDone;
   private final int[] fieldOfColumn;
   private boolean headed;
 
-  private PasteDialog(Schema.Table table, List<List<String>> cells, Consumer<List<Fields>> onDone) {
+  private PasteDialog(Schema.Table table, Fields instance, List<List<String>> cells, Consumer<List<Fields>> onDone) {
     super(Dialogs.shell());
     this.cells = cells;
     this.onDone = onDone;
+    this.instance = instance;
+    schema = table;
     fields = table.columns();
-    fieldOfColumn = new int[cells.stream().mapToInt(List::size).max().orElse(0)];
-    Arrays.setAll(
-        fieldOfColumn,
-        column -> column < cells.getFirst().size() ? fieldNamed(cells.getFirst().get(column)) : -1);
-    // An item may well be called "part", but a row of headings holds no number.
-    headed =
-        IntStream.of(fieldOfColumn).anyMatch(field -> field >= 0)
-            && cells.getFirst().stream().noneMatch(PasteDialog::isNumber);
+    fieldOfColumn = PastedTable.fieldsNamed(table, cells);
+    headed = IntStream.of(fieldOfColumn).anyMatch(field -> field >= 0);
     if (!headed) {
       int skipped =
           fields.getFirst().type() == Schema.Type.TEXT && isNumber(cells.getFirst().getFirst())
@@ -61,7 +63,7 @@ final class PasteDialog extends Dialog {
     }
   }
 
-  static void openOnClipboard(Schema.Table table, Consumer<List<Fields>> onDone) {
+  static void openOnClipboard(Schema.Table table, Fields instance, Consumer<List<Fields>> onDone) {
     try (CSVParser parser =
         CSVParser.parse(
             Ui.pasted(), CSVFormat.TDF.builder().setLenientEof(true).setTrailingData(true).get())) {
@@ -75,7 +77,7 @@ final class PasteDialog extends Dialog {
             "Nothing was pasted",
             "Copy rows of up to " + MOST_COLUMNS + " cells in a spreadsheet first.");
       } else {
-        new PasteDialog(table, cells, onDone).open();
+        new PasteDialog(table, instance, cells, onDone).open();
       }
     } catch (IOException | UncheckedIOException e) {
       Dialogs.error("Nothing was pasted", Background.describe(e));
@@ -83,18 +85,7 @@ final class PasteDialog extends Dialog {
   }
 
   private static boolean isNumber(String cell) {
-    return cell.matches("[\\d.,]+");
-  }
-
-  private int fieldNamed(String heading) {
-    String word = heading.replaceAll("[(\\[].*", "").strip().toLowerCase(Locale.ROOT);
-    return IntStream.range(0, fields.size())
-        .filter(k ->
-            fields.get(k).key().equalsIgnoreCase(word)
-                || fields.get(k).label().equalsIgnoreCase(word)
-                || fields.get(k).aliases().contains(word))
-        .findFirst()
-        .orElse(-1);
+    return cell.matches("[\\d.,][\\d.,'\"/ -]*");
   }
 
   @Override
@@ -125,34 +116,28 @@ final class PasteDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    List<Fields> rows = new ArrayList<>();
-    for (int line = headed ? 1 : 0; line < cells.size(); line++) {
-      try {
-        rows.add(row(cells.get(line)));
-      } catch (InputException e) {
-        MessageDialog.openError(
-            getShell(), "Nothing was pasted", Ui.plain("Row " + (line + 1) + ": " + e.problem()));
-        return;
-      }
+    ImportMessages messages = new ImportMessages("pasted cells", new Schema(List.of(), List.of(schema)));
+    List<List<String>> table = new ArrayList<>(cells);
+    if (!headed) {
+      table.addFirst(IntStream.of(fieldOfColumn).mapToObj(field -> field < 0 ? "other" : fields.get(field).label()).toList());
     }
-    super.okPressed();
-    onDone.accept(rows);
+    List<String> remarks = new ArrayList<>();
+    List<Fields> rows;
+    try {
+      rows = PastedTable.read(schema, table, fieldOfColumn, instance, remarks::add);
+    } catch (InputException e) {
+      MessageDialog.openError(getShell(), "Nothing was pasted", Ui.plain(messages.reword(renumbered(String.valueOf(e.getMessage())))));
+      return;
+    }
+    String told = remarks.stream().map(this::renumbered).map(messages::reword).collect(Collectors.joining("\n"));
+    if (told.isEmpty() || MessageDialog.openConfirm(getShell(), "Paste these rows?", Ui.plain(told))) {
+      super.okPressed();
+      onDone.accept(rows);
+    }
   }
 
-  /** Several columns for one field are its dimensions. */
-  private Fields row(List<String> texts) {
-    Fields row = Fields.EMPTY;
-    for (int k = 0; k < fields.size(); k++) {
-      int field = k;
-      row =
-          FieldText.set(
-              row,
-              fields.get(k),
-              IntStream.range(0, texts.size())
-                  .filter(column -> fieldOfColumn[column] == field)
-                  .mapToObj(texts::get)
-                  .collect(Collectors.joining(" ")));
-    }
-    return row;
+  /** A message with its rows counted without the headings that were put above them. */
+  private String renumbered(String message) {
+    return headed ? message : LINE.matcher(message).replaceAll(line -> "line " + Math.max(1, Integer.parseInt(line.group(1)) - 1));
   }
 }

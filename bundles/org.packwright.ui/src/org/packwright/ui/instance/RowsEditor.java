@@ -1,5 +1,6 @@
 package org.packwright.ui.instance;
 
+import org.packwright.api.data.Instance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -155,6 +156,6 @@ final class RowsEditor {
   }
 
   void paste() {
-    PasteDialog.openOnClipboard(schema, pasted -> change(list -> list.addAll(pasted)));
+    PasteDialog.openOnClipboard(schema, document.get().map(Instance::data).orElse(Fields.EMPTY), pasted -> change(list -> list.addAll(pasted)));
   }
 }
