@@ -23,7 +23,6 @@ import org.packwright.binpacking.plan.Plan;
  * One material of an order, or all of it, with the best plan and the bounds found for it so far.
  */
 final class OrderPart {
-  
 
   private final BinPackingFormulation formulation;
   private final Order order;

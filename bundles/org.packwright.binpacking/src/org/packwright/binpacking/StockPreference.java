@@ -18,13 +18,15 @@ import org.packwright.binpacking.order.Order;
 
 /** Among equally cheap plans, the one with less length of stock, and then with less of new bars. */
 final class StockPreference {
-  /** Up to so many pieces, ties are searched for thoroughly, even those that prices make by chance. */
+  /**
+   * Up to so many pieces, ties are searched for thoroughly, even those that prices make by chance.
+   */
   private static final long FEW_PIECES = 60;
 
   /** Lengths in steps up to here keep the sums of a search exact. */
   private static final double MOST_STEPS = 1e12;
 
- private static final long NODES_FOR_FEW = 200;
+  private static final long NODES_FOR_FEW = 200;
 
   private static final Pattern OFFCUT =
       Pattern.compile(
@@ -61,8 +63,11 @@ final class StockPreference {
   }
 
   /** Among free bins, {@link #applyTo} does nearly as well as a search. */
- private boolean hasEqualCosts() {
- return anyRivals((one, other) -> one.cost().signum() > 0 && one.cost().compareTo(other.cost()) == 0 && one.length().compareTo(other.length()) != 0);
+  private boolean hasEqualCosts() {
+    return anyRivals((one, other) ->
+        one.cost().signum() > 0
+            && one.cost().compareTo(other.cost()) == 0
+            && one.length().compareTo(other.length()) != 0);
   }
 
   /**
@@ -75,14 +80,15 @@ final class StockPreference {
       return measures;
     }
     long pieces = pieces();
-    boolean unevenPrices =
-        anyRivals((one, other) -> !costAlikeByLength(one, other));
+    boolean unevenPrices = anyRivals((one, other) -> !costAlikeByLength(one, other));
     if (pieces <= FEW_PIECES ? unevenPrices || hasSubstitutes() : hasEqualCosts()) {
       measures.put("length of stock", Order.Bin::length);
     }
     if (anyRivals(
         (one, other) ->
-            isOffcut(one) && !isOffcut(other) && (pieces <= FEW_PIECES || costAlikeByLength(one, other)))) {
+            isOffcut(one)
+                && !isOffcut(other)
+                && (pieces <= FEW_PIECES || costAlikeByLength(one, other)))) {
       measures.put("length of new bars", bin -> isOffcut(bin) ? BigDecimal.ZERO : bin.length());
     }
     if (order.bins().stream()
@@ -96,7 +102,10 @@ final class StockPreference {
     return order.items().stream().mapToLong(Order.Item::count).sum();
   }
 
-  /** Ties are broken for the user's convenience and without proof, so a large order gets only a root. */
+  /**
+   * Ties are broken for the user's convenience and without proof, so a large order gets only a
+   * root.
+   */
   long nodeLimit() {
     return pieces() <= FEW_PIECES ? NODES_FOR_FEW : 1;
   }

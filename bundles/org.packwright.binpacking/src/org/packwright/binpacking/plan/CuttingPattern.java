@@ -27,7 +27,9 @@ record CuttingPattern(Plan.EqualBins first, long count, List<Pieces> pieces) {
 
   private record Key(Order.Bin bin, String material, Map<List<BigDecimal>, Long> sizes) {}
 
-  /** A plan's patterns, material by material in the order of the items, and from the longest stock. */
+  /**
+   * A plan's patterns, material by material in the order of the items, and from the longest stock.
+   */
   static List<CuttingPattern> of(Plan plan) {
     Map<Key, List<Plan.EqualBins>> alike = new LinkedHashMap<>();
     for (Plan.EqualBins run : plan.runs()) {
@@ -40,7 +42,10 @@ record CuttingPattern(Plan.EqualBins first, long count, List<Pieces> pieces) {
     Map<String, Integer> rank = new HashMap<>();
     plan.order().materials().forEach(material -> rank.put(material, rank.size()));
     return alike.entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(Comparator.comparingInt((Key key) -> rank.getOrDefault(key.material(), rank.size())).thenComparing(key -> key.bin().length().negate())))
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.comparingInt((Key key) -> rank.getOrDefault(key.material(), rank.size()))
+                    .thenComparing(key -> key.bin().length().negate())))
         .map(entry -> merged(entry.getKey(), entry.getValue()))
         .toList();
   }

@@ -1,6 +1,5 @@
 package org.packwright.binpacking.plan;
 
-import org.packwright.binpacking.order.Goal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.packwright.api.variant.Report;
+import org.packwright.binpacking.order.Goal;
 import org.packwright.binpacking.order.LengthNotation;
 import org.packwright.binpacking.order.Order;
 
@@ -26,7 +26,7 @@ final class CuttingPlan {
       summary.add(usage(plan));
     }
     plan.order().goal().then().ifPresent(stage -> summary.add(secondStage(plan, stage)));
- if (plan.order().items().stream().anyMatch(Order.Item::optional)) {
+    if (plan.order().items().stream().anyMatch(Order.Item::optional)) {
       summary.add(optionalItems(plan));
     }
     boolean materials = plan.hasMaterials();
@@ -129,7 +129,9 @@ final class CuttingPlan {
 
   private static String secondStage(Plan plan, Goal.SecondStage stage) {
     String length = plan.order().notation().write(plan.checkedValues().get(1).abs());
-    return (stage == Goal.SecondStage.BALANCE ? "The fullest bin holds " : "The longest offcut is ") + length + ".";
+    return (stage == Goal.SecondStage.BALANCE ? "The fullest bin holds " : "The longest offcut is ")
+        + length
+        + ".";
   }
 
   private static String optionalItems(Plan plan) {

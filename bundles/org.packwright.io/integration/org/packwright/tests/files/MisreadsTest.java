@@ -75,6 +75,9 @@ class MisreadsTest {
   @Test
   void adviceListsEveryCandidateTheLikeliestFirst() {
     assertRefused(
+        () -> read("Shape code,No. in each,Total no.,Length\n51,4,8,900\n", BAR),
+        "give --column count=\"Total no.\" or --column count=\"No. in each\" or");
+    assertRefused(
         () -> read("Bolt,Quanity,Length,Holes\n16,40,900,2\n10,30,700,3\n", BAR),
         "--column count=Quanity or --column count=Holes or --column count=Bolt");
     assertRefused(
@@ -123,8 +126,23 @@ class MisreadsTest {
 
   @Test
   void columnsGivenByNumberDoNotMakeTheFirstRowAHeader() {
-    assertEquals("900|700", column(read("rail,900,4\npost,700,3\n", BAR, "column.id=1", "column.size=2", "column.count=3"), "items", "size"));
-    assertEquals("900|700", column(read("4,900\n3,700\n", BAR, "column.size=2", "column.count=1"), "items", "size"));
+    assertEquals(
+        "900|700",
+        column(
+            read("rail,900,4\npost,700,3\n", BAR, "column.id=1", "column.size=2", "column.count=3"),
+            "items",
+            "size"));
+    assertEquals(
+        "900|700",
+        column(read("4,900\n3,700\n", BAR, "column.size=2", "column.count=1"), "items", "size"));
+  }
+
+  @Test
+  void theStockGoesByLooserNamesWhereNothingElseGivesIt() {
+    assertEquals("6000", column(read("Stock,6000\n" + ITEMS), "bins", "capacity"));
+    assertEquals("1250", column(read("Width,Rolls,Coil width\n300,2,1250\n"), "bins", "capacity"));
+    assertRefused(() -> read("Length,Qty,Stock\n300,2,14\n"), "lists only items");
+    assertEquals("4", column(read("Max. pieces per bar,4\n" + ITEMS, BAR), "bins", "maxItems"));
   }
 
   @Test
@@ -188,6 +206,7 @@ class MisreadsTest {
 
   @Test
   void columnsOfDifferentThingsAreNoBareLengths() {
+    assertEquals("3|5", column(read("2400 3\n1200 5\n", BAR), "items", "count"));
     assertRefused(
         () -> read("2400\t90\t4\n1800\t70\t2\n", BAR), "--column size=1", "--column size=all");
     assertEquals(

@@ -26,6 +26,8 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
   private static final Pattern FEET_AND_INCHES =
       Pattern.compile(
           "(?i)(\\d{1,9}) ?(?:'|ft\\.?|feet|foot)(?: ?(?:[-,+]|and))? ?(\\d.*?) ?(?:\"|ins?\\.?|inch|inches)?");
+  private static final Pattern METRES_AND_CENTIMETRES =
+      Pattern.compile("(\\d{1,9}) ?m ?(\\d\\d?(?:[.,]\\d\\d?)?) ?cm");
   private static final Pattern FRACTION =
       Pattern.compile("(?:(\\d{1,9})(?: ?- ?| | and ))?(\\d{1,3}) ?/ ?(\\d{1,3})");
   private static final Pattern FRACTION_SIGN = Pattern.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]++[/⁄][₀-₉]++");
@@ -97,7 +99,17 @@ public record Numeral(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
     }
     // An apostrophe in front, or ="...", makes a spreadsheet keep digits as text.
     String text = withPlainSigns(typed).replaceFirst("^'|^=\"(.*)\"$", "$1");
-    return inOneUnit(text).or(() -> feetAndInches(text));
+    return inOneUnit(text).or(() -> feetAndInches(text)).or(() -> metresAndCentimetres(text));
+  }
+
+  private static Optional<Numeral> metresAndCentimetres(String text) {
+    return Optional.of(METRES_AND_CENTIMETRES.matcher(text))
+        .filter(Matcher::matches)
+        .map(parts ->
+            new BigDecimal(parts.group(1))
+                .movePointRight(2)
+                .add(new BigDecimal(parts.group(2).replace(',', '.'))))
+        .map(centimetres -> new Numeral(centimetres, centimetres, "cm"));
   }
 
   /** A text with the keyboard's signs in place of typographic ones. */

@@ -36,10 +36,7 @@ final class BareLengths {
     if (size == null || capacity.size() > 1 || (!asked && !mapped.isEmpty())) {
       return Optional.empty();
     }
-    double longest =
-        capacity.isEmpty() || !capacity.getFirst().unit().isEmpty()
-            ? Double.MAX_VALUE
-            : ((BigDecimal) capacity.getFirst().value()).doubleValue();
+    double longest = longest(origin);
     List<Cells> lines = new ArrayList<>();
     for (Cells row : all) {
       Cells line =
@@ -77,6 +74,26 @@ final class BareLengths {
             new Cells(first, List.of(""), false),
             Map.of(size, List.of(new Header.Claim(0, Header.Claim.MAPPED))));
     return Optional.of(new Block(header, rows, false, origin));
+  }
+
+  private static double longest(Origin origin) {
+    List<Setting> capacity = Given.capacity(origin.file().options());
+    return capacity.isEmpty() || !capacity.getFirst().unit().isEmpty()
+        ? Double.MAX_VALUE
+        : ((BigDecimal) capacity.getFirst().value()).doubleValue();
+  }
+
+  /** The rows, with each that is one cell of numbers and spaces, such as "2400 3", taken apart. */
+  static List<Cells> splitAtSpaces(List<Cells> rows, Origin origin) {
+    double longest = longest(origin);
+    return rows.stream()
+        .map(row ->
+            row.values().size() == 1
+                    && row.text(0).indexOf(' ') > 0
+                    && row.text(0).matches("[\\d. ]+")
+                ? new Cells(row.line(), lengths(row.get(0), longest).toList(), row.afterGap())
+                : row)
+        .toList();
   }
 
   /** "100 200 300" is one number to a reader of thousands, but not where that fits no bin. */

@@ -15,7 +15,10 @@ import org.packwright.io.sheet.Cells;
 /** Says which columns may hold a field, the likeliest first, and how to choose among them. */
 final class ColumnAdvice {
   private static final int MOST_LISTED = 12;
-  private static final int MOST_TYPOS = 2;
+
+  /** Words in the headings of counts that do not make a column the count by themselves. */
+  private static final List<String> HINTS_OF_COUNT =
+      List.of("total", "number", "no", "nr", "needed", "required", "ordered", "units", "bedarf");
 
   private final Block block;
   private final Header header;
@@ -68,13 +71,14 @@ final class ColumnAdvice {
   /** Whether a heading is a name of a field, has one among its words, or is a slip for one. */
   boolean resembles(int column, Schema.Field field) {
     Heading heading = header.heading(column);
-    return heading.distanceTo(Heading.namesOf(field))
-        <= Math.min(MOST_TYPOS, heading.word().length() / 3);
+    return heading.resembles(Heading.namesOf(field))
+        || (field.type() == Schema.Type.WHOLE && heading.hasAny(HINTS_OF_COUNT));
   }
 
   /**
-   * Candidates by their headings, and then by their numbers: sizes are the greatest, while counts
-   * are small, and stand after the size more often than before it.
+   * Candidates by their headings (a total is the count to cut, but no size), and then by their
+   * numbers: sizes are the greatest, while counts are small, and stand after the size more often
+   * than before it.
    */
   List<Integer> likeliestFirst(Schema.Field field, List<Integer> candidates) {
     int size =
@@ -90,7 +94,8 @@ final class ColumnAdvice {
         .sorted(
             Comparator.<Integer, Boolean>comparing(column ->
                     header.heading(column).words().contains("total")
-                        && field.type() != Schema.Type.WHOLE)
+                        != (field.type() == Schema.Type.WHOLE))
+                .thenComparing(column -> !header.heading(column).resembles(Heading.namesOf(field)))
                 .thenComparing(column -> !resembles(column, field))
                 .thenComparing(byNumbers))
         .toList();

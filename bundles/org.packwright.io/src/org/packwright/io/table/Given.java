@@ -178,7 +178,7 @@ public final class Given {
   }
 
   /** The single values that an option may set. */
- public static List<Schema.Field> valuesOf(Schema schema) {
+  public static List<Schema.Field> valuesOf(Schema schema) {
     return Stream.concat(schema.fields().stream(), Conventions.forAllBins(schema).stream())
         .toList();
   }

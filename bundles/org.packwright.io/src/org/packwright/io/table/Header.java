@@ -53,8 +53,13 @@ record Header(Schema.Table table, Cells cells, Map<Schema.Field, List<Claim>> cl
   boolean isPlausible() {
     long numbers = IntStream.range(0, cells.values().size()).filter(cells::isNumeric).count();
     // Columns that the user gave by number are there in a row of data too.
-    if (claims.values().stream().flatMap(List::stream).allMatch(claim -> claim.rank() == Claim.MAPPED)
-        && claims.keySet().stream().filter(Schema.Field::required).flatMap(field -> columnsOf(field).stream()).anyMatch(cells::isNumeric)) {
+    if (claims.values().stream()
+            .flatMap(List::stream)
+            .allMatch(claim -> claim.rank() == Claim.MAPPED)
+        && claims.keySet().stream()
+            .filter(Schema.Field::required)
+            .flatMap(field -> columnsOf(field).stream())
+            .anyMatch(cells::isNumeric)) {
       return false;
     }
     if (isComplete() && numbers >= score()) {

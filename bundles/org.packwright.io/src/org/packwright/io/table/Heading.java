@@ -26,6 +26,7 @@ import org.packwright.io.sheet.Units;
  */
 record Heading(String word, String core, String unit, List<String> words) {
   private static final int LONGEST = 100;
+  private static final int MOST_TYPOS = 2;
   private static final Pattern BREAKS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern FEET_AND_INCHES =
@@ -74,8 +75,8 @@ record Heading(String word, String core, String unit, List<String> words) {
           "pallets paletten palettes",
           "total summe gesamt totaal totale sum totals",
           "material materials matl mat werkstoff materialart materialname materialbezeichnung materialnummer materiau materiaux matiere materiale materiaal",
-          "profile profil profiltyp perfil profilo profilato profiel",
-          "section querschnitt seccion sezione doorsnede secao seccao",
+          "profile prof profil  profiltyp perfil profilo profilato profiel",
+          "section sect querschnitt seccion sezione doorsnede secao seccao",
           "grade quality gute guete stahlgute stahlsorte qualitat nuance qualite calidad qualita kwaliteit staalsoort qualidade",
           "diameter dia diam ø durchmesser stabdurchmesser diametre diametro bitola",
           "thickness thick thk gauge dicke starke staerke wandstarke wanddicke materialstarke epaisseur espesor grosor spessore dikte wanddikte espessura",
@@ -169,16 +170,14 @@ record Heading(String word, String core, String unit, List<String> words) {
   }
 
   /**
-   * The fewest letters to change, add or drop to make this heading, or one of its words, a name.
+   * Whether this heading, or one of its words, is one of some names or a slip of the pen for it.
    */
-  int distanceTo(Collection<String> names) {
+  boolean resembles(Collection<String> names) {
     return Stream.concat(Stream.of(word), words.stream())
-        .flatMapToInt(own ->
+        .anyMatch(own ->
             names.stream()
-                .filter(name -> name.length() > 2)
-                .mapToInt(name -> editDistance(own, name)))
-        .min()
-        .orElse(Integer.MAX_VALUE);
+                .anyMatch(name ->
+                    editDistance(own, name) <= Math.min(MOST_TYPOS, (own.length() - 2) / 2)));
   }
 
   private static int editDistance(String one, String other) {

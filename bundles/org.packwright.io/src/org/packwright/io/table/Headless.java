@@ -26,7 +26,7 @@ final class Headless {
 
   static Block of(Vocabulary vocabulary, Origin origin, List<Cells> all) {
     return BareLengths.of(vocabulary, origin, all)
-        .orElseGet(() -> inColumns(vocabulary, origin, all));
+        .orElseGet(() -> inColumns(vocabulary, origin, BareLengths.splitAtSpaces(all, origin)));
   }
 
   private static Block inColumns(Vocabulary vocabulary, Origin origin, List<Cells> all) {

@@ -122,7 +122,7 @@ final class MaterialCells {
         boolean measure = measure(part, text).isPresent();
         boolean diameter =
             measure && kind(part).equals("diameter") && Character.isDigit(text.charAt(0));
-        name.append(name.isEmpty() ? "" : measure && afterMeasure ? " × " : ", ")
+        name.append(name.isEmpty() ? "" : measure && afterMeasure && !diameter ? " × " : ", ")
             .append(diameter ? "Ø" : "")
             .append(text);
         afterMeasure = measure;

@@ -12,7 +12,6 @@ import org.packwright.io.sheet.Cells;
 
 /** The labels under which a sheet may state a variant's single values. */
 final class SettingNames {
-  private static final int MOST_TYPOS = 2;
 
   private static final List<String> OF_CAPACITY =
       Stream.of(
@@ -81,6 +80,10 @@ final class SettingNames {
     return Optional.ofNullable(byName.get(label.word()));
   }
 
+  Optional<Schema.Field> capacity() {
+    return capacity;
+  }
+
   boolean namesCapacity(Heading label) {
     return capacity.isPresent() && fieldOf(label).equals(capacity);
   }
@@ -102,16 +105,21 @@ final class SettingNames {
         label.words().contains("trim")
             && label.hasAny(
                 List.of("end", "ends", "edge", "side", "allowance", "each", "bar", "stock"));
-    return Optional.ofNullable(
-        label.words().contains("kerf") ? byName.get("kerf") : saysTrim ? byName.get("trim") : null);
+    boolean limitsPieces =
+        label.hasAny(List.of("pieces", "cuts", "items", "parts", "knives", "reels", "slits"))
+            && (label.hasAny(List.of("max", "maximum", "most", "limit"))
+                || label.word().matches(".*per(bar|bin|roll|pattern)"));
+    String name =
+        label.words().contains("kerf")
+            ? "kerf"
+            : saysTrim ? "trim" : limitsPieces ? "maxitems" : "";
+    return Optional.ofNullable(byName.get(name));
   }
 
   /** The field whose name a label may be a slip for. */
   Optional<Schema.Field> nearest(Heading label) {
     return byName.entrySet().stream()
-        .filter(name ->
-            label.distanceTo(List.of(name.getKey()))
-                <= Math.min(MOST_TYPOS, name.getKey().length() / 4))
+        .filter(name -> label.resembles(List.of(name.getKey())))
         .map(Map.Entry::getValue)
         .findFirst();
   }

@@ -30,6 +30,9 @@ final class SettledTables {
             .toList();
     Block items =
         StockColumn.releasing(repaired(blocks.of(vocabulary.main()).orElseThrow()), values.names());
+    if (others.isEmpty() && !options.containsKey(ReadOption.CAPACITY) && !statesCapacity(items)) {
+      items = StockColumn.guessed(items, vocabulary, values.names());
+    }
     int dimensions =
         options.containsKey(ReadOption.CAPACITY)
             ? Given.capacity(options).size()
@@ -137,7 +140,7 @@ final class SettledTables {
                   .map(option ->
                       "; if the width is that of the stock, give "
                           + option
-                          + " and --column bins.material likewise")
+                          + " and --column bins.material=HEADING")
                   .orElse(""));
     }
   }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
+import org.packwright.io.ReadOption;
 import org.packwright.io.sheet.Cells;
 import org.packwright.io.sheet.DecimalMark;
 
@@ -63,14 +64,12 @@ final class SingleValues {
     for (LabelledValue pair : LabelledValue.in(row)) {
       // "Stock length, 6000, 4800" must not pass for the first of them.
       boolean whole = !row.isNumeric(pair.last() + 1);
+      Optional<Schema.Field> field =
+          pair.isNumeric()
+              ? names.fieldAboveTable(pair.heading(), row)
+              : names.fieldOf(pair.heading());
       if (whole
-          && take(
-              pair.isNumeric()
-                  ? names.fieldAboveTable(pair.heading(), row)
-                  : names.fieldOf(pair.heading()),
-              pair,
-              row,
-              origin)) {
+          && take(isStockLength(pair, origin) ? names.capacity() : field, pair, row, origin)) {
         rest = without(rest, pair);
       }
     }
@@ -94,6 +93,15 @@ final class SingleValues {
       }
     }
     return row;
+  }
+
+  /** "Stock, 6000" is a length unless the bins come from elsewhere; "Stock 2024" is a title. */
+  private static boolean isStockLength(LabelledValue pair, Origin origin) {
+    return pair.heading().word().equals("stock")
+        && pair.last() > pair.first()
+        && !origin.beside()
+        && Stream.of(ReadOption.CAPACITY, ReadOption.BINS)
+            .noneMatch(origin.file().options()::containsKey);
   }
 
   private static Cells without(Cells row, LabelledValue pair) {

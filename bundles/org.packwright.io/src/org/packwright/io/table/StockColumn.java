@@ -11,7 +11,59 @@ import org.packwright.io.sheet.Cells;
 
 /** The length of the stock where it stands in a column of the items. */
 final class StockColumn {
+  private static final Set<String> OF_STOCK =
+      Set.of(
+          "stock",
+          "parent",
+          "master",
+          "jumbo",
+          "mill",
+          "coil",
+          "source",
+          "supply",
+          "standard",
+          "roll",
+          "bar",
+          "raw",
+          "material");
+  private static final Set<String> OF_LENGTH = Set.of("length", "len", "width", "size");
+
   private StockColumn() {}
+
+  /**
+   * Where nothing else gives the bins, a column such as "Stock" or "Coil width" that no item
+   * exceeds does.
+   */
+  static Block guessed(Block items, Vocabulary vocabulary, SettingNames names) {
+    Header header = items.header();
+    List<Integer> sizes = Conventions.size(items.table()).map(header::columnsOf).orElse(List.of());
+    List<Integer> unclaimed = new ColumnAdvice(items, vocabulary).unclaimed();
+    if (sizes.size() != 1
+        || names.capacity().isEmpty()
+        || unclaimed.stream().anyMatch(column -> names.namesCapacity(header.heading(column)))) {
+      return items;
+    }
+    for (int column : unclaimed) {
+      Heading heading = header.heading(column);
+      boolean named =
+          heading.hasAny(OF_STOCK)
+              && heading.words().stream()
+                  .allMatch(word -> OF_STOCK.contains(word) || OF_LENGTH.contains(word));
+      boolean sameUnit =
+          heading.unit().isEmpty()
+              || heading.unit().equals(header.heading(sizes.getFirst()).unit());
+      if (named
+          && items.holdsNumbers(column)
+          && (!sameUnit || items.greatest(column) >= items.greatest(sizes.getFirst()))) {
+        items.remark("the " + header.name(column) + " is read as the length of the stock");
+        return items.as(
+            header.withHeading(
+                column,
+                "Stock length" + (heading.unit().isEmpty() ? "" : " (" + heading.unit() + ")")));
+      }
+    }
+    return items;
+  }
 
   /** The items with such a column no longer taken for their own size, if they have another. */
   static Block releasing(Block items, SettingNames names) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -247,7 +248,9 @@ final class UnitConversion {
     String unit = stated.getOrDefault(leader, "");
     List<Place> bare = group.stream().filter(place -> !stated.containsKey(place)).toList();
     Place items = group.getFirst();
-    boolean doubtful = List.of("ft", "yd", Units.FEET_AND_INCHES).contains(unit);
+    boolean doubtful =
+        List.of("ft", "yd", Units.FEET_AND_INCHES).contains(unit)
+            || group.stream().map(stated::get).filter(Objects::nonNull).distinct().count() > 1;
     if (bare.contains(items)) {
       doubtful = true;
       double capacity = numbers(data, leader).max().orElse(0);

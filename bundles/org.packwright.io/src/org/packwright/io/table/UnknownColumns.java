@@ -19,6 +19,21 @@ import org.packwright.io.sheet.Units;
 final class UnknownColumns {
   private static final int MOST_EXAMPLES = 2;
 
+  /** Headings of what may be the stock's or be added after cutting. */
+  private static final List<String> LIKE_MATERIALS =
+      List.of(
+          "colour",
+          "color",
+          "farbe",
+          "couleur",
+          "coating",
+          "treatment",
+          "type",
+          "kind",
+          "shape",
+          "width",
+          "height");
+
   private final Block block;
   private final Header header;
   private final ColumnAdvice advice;
@@ -157,7 +172,10 @@ final class UnknownColumns {
     }
     for (int column : List.copyOf(unknown)) {
       List<Object> values = block.cells(column).distinct().toList();
-      boolean repeats = values.size() < block.cells(column).count() || block.rows().size() == 2;
+      boolean repeats =
+          values.size() < block.cells(column).count()
+              || block.rows().size() == 2
+              || header.heading(column).hasAny(LIKE_MATERIALS);
       if (values.size() > 1
           && (repeats || MaterialColumns.looksLikeSections(block, column))
           && splitsMaterials(material, column)) {

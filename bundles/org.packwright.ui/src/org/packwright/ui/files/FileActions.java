@@ -116,7 +116,9 @@ public final class FileActions {
       List<String> notes = new ArrayList<>();
       List<Instance> instances = workspace.importer.read(file, Map.of(), notes::add);
       // The import has nothing to offer for JSON, whose remarks are about its content.
- return notes.isEmpty() || ending.startsWith("json") ? () -> choose(instances, file) : withOptions;
+      return notes.isEmpty() || ending.startsWith("json")
+          ? () -> choose(instances, file)
+          : withOptions;
     } catch (InputException e) {
       if (TABLE_ENDINGS.contains(ending) && Files.isRegularFile(file)) {
         return withOptions;

@@ -1,15 +1,13 @@
 package org.packwright.ui.files;
 
-import java.util.stream.Collectors;
-import org.packwright.api.model.InfeasibleException;
-import org.packwright.api.data.InputException;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -22,7 +20,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.packwright.api.data.Fields;
+import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
+import org.packwright.api.model.InfeasibleException;
 import org.packwright.api.variant.Schema;
 import org.packwright.api.variant.Variant;
 import org.packwright.io.ReadOption;
@@ -41,7 +41,6 @@ import org.packwright.ui.widgets.Ui;
 final class ImportDialog extends Dialog {
   private static final List<String> DECIMAL_MARKS = List.of("", "point", "comma");
   private static final int PREVIEW_ROWS = 200;
- 
 
   /** What the table came to. With instances, the fault is empty or one that the editor can mend. */
   private record Outcome(List<Instance> instances, List<String> notes, String fault) {}
@@ -54,7 +53,7 @@ final class ImportDialog extends Dialog {
   private final Background reading = new Background();
   private List<Instance> instances = List.of();
   private Runnable reread = () -> {};
- private Variant mapped;
+  private Variant mapped;
 
   ImportDialog(Workspace workspace, ImportSource source, Consumer<List<Instance>> onDone) {
     super(Dialogs.shell());
@@ -62,7 +61,11 @@ final class ImportDialog extends Dialog {
     this.source = source;
     this.onDone = onDone;
     variants = workspace.catalog.all(Variant.class);
-    mapped = variants.stream().filter(variant -> variant.descriptor().id().equals("bin-packing")).findFirst().orElse(variants.getFirst());
+    mapped =
+        variants.stream()
+            .filter(variant -> variant.descriptor().id().equals("bin-packing"))
+            .findFirst()
+            .orElse(variants.getFirst());
     // What is still missing, such as the bins, can be entered in the editor.
     options.put(ReadOption.PARTIAL, "true");
   }
@@ -83,8 +86,8 @@ final class ImportDialog extends Dialog {
     halves.setWeights(40, 60);
     Note verdict = new Note(right, Note.Tone.PLAIN);
     Prose remarks = new Prose(right);
- Ui.high(remarks.control(), 130);
- Composite preview = Ui.fill(Ui.grid(right, 1));
+    Ui.high(remarks.control(), 130);
+    Composite preview = Ui.fill(Ui.grid(right, 1));
     Prose raw = new Prose(right);
     Ui.high(raw.control(), 100).setFont(JFaceResources.getTextFont());
     Background.run(
@@ -156,7 +159,11 @@ final class ImportDialog extends Dialog {
   private void addColumns(Composite grid, Schema schema, Schema.Table table) {
     addHeading(grid, "Columns of the " + table.label().toLowerCase(Locale.ROOT));
     for (Schema.Field field : table.columns()) {
-      addField(grid, ImportMessages.label(schema, table, field), ReadOption.COLUMN + table.key() + "." + field.key(), "heading or number");
+      addField(
+          grid,
+          ImportMessages.label(schema, table, field),
+          ReadOption.COLUMN + table.key() + "." + field.key(),
+          "heading or number");
     }
   }
 
@@ -189,17 +196,23 @@ final class ImportDialog extends Dialog {
           List<Instance> read = source.read(workspace.importer, given, notes::add);
           return new Outcome(read, notes, faultOf(read.getFirst()));
         },
-        show, message -> show.accept(new Outcome(List.of(), List.of(), message)));
+        show,
+        message -> show.accept(new Outcome(List.of(), List.of(), message)));
   }
 
   private String faultOf(Instance instance) {
     Optional<Variant> variant = workspace.catalog.find(Variant.class, instance.variant());
-    boolean lacksBins = variant.stream().flatMap(each -> each.schema().tables().stream().skip(1)).anyMatch(table -> !instance.data().has(table.key()));
+    boolean lacksBins =
+        variant.stream()
+            .flatMap(each -> each.schema().tables().stream().skip(1))
+            .anyMatch(table -> !instance.data().has(table.key()));
     try {
       variant.ifPresent(each -> each.formulate(instance));
       return "";
     } catch (InputException e) {
-      return lacksBins ? "there are no bins yet; give --capacity or --bins, or add them after the import" : String.valueOf(e.getMessage());
+      return lacksBins
+          ? "there are no bins yet; give --capacity or --bins, or add them after the import"
+          : String.valueOf(e.getMessage());
     } catch (InfeasibleException e) {
       return "this has no plan, since " + e.getMessage();
     }
@@ -212,12 +225,19 @@ final class ImportDialog extends Dialog {
     instances = outcome.instances();
     getButton(IDialogConstants.OK_ID).setEnabled(!instances.isEmpty());
     Ui.clear(preview);
-    Optional<Variant> variant = instances.stream().findFirst().flatMap(instance -> workspace.catalog.find(Variant.class, instance.variant()));
+    Optional<Variant> variant =
+        instances.stream()
+            .findFirst()
+            .flatMap(instance -> workspace.catalog.find(Variant.class, instance.variant()));
     ImportMessages messages = new ImportMessages(source.name(), variant.orElse(mapped).schema());
-    verdict.set(outcome.fault().isEmpty() ? "" : messages.reword(outcome.fault()), Note.Tone.WARNING);
-    remarks.control().setText(outcome.notes().stream().map(messages::reword).collect(Collectors.joining("\n")));
+    verdict.set(
+        outcome.fault().isEmpty() ? "" : messages.reword(outcome.fault()), Note.Tone.WARNING);
+    remarks
+        .control()
+        .setText(outcome.notes().stream().map(messages::reword).collect(Collectors.joining("\n")));
     Ui.show(remarks.control(), !outcome.notes().isEmpty());
-    variant.ifPresent(each -> each.schema().tables().forEach(table -> showTable(preview, instances.getFirst(), table)));
+    variant.ifPresent(each ->
+        each.schema().tables().forEach(table -> showTable(preview, instances.getFirst(), table)));
     preview.requestLayout();
     preview.layout();
   }
@@ -228,12 +248,28 @@ final class ImportDialog extends Dialog {
       return;
     }
     List<Fields> rows = instance.data().rows(table.key());
-    List<Schema.Field> columns = table.columns().stream().filter(field -> field.required() || rows.stream().anyMatch(row -> row.has(field.key()))).toList();
+    List<Schema.Field> columns =
+        table.columns().stream()
+            .filter(
+                field -> field.required() || rows.stream().anyMatch(row -> row.has(field.key())))
+            .toList();
     String unit = instance.data().text("unit", "");
-    Note.of(preview, Note.Tone.STRONG,
-        "%s of %s: %s%s".formatted(table.label(), instance.variant(), Figures.count(rows.size(), "row"), unit.isEmpty() ? "" : ", lengths in " + unit.replaceFirst("^(ft-)?in$", "inches")));
-    DataTable.of(preview, columns.stream().map(Schema.Field::label).toList(),
-        rows.stream().limit(PREVIEW_ROWS).map(row -> columns.stream().map(field -> FieldText.get(row, field)).toList()).toList());
+    Note.of(
+        preview,
+        Note.Tone.STRONG,
+        "%s of %s: %s%s"
+            .formatted(
+                table.label(),
+                instance.variant(),
+                Figures.count(rows.size(), "row"),
+                unit.isEmpty() ? "" : ", lengths in " + unit.replaceFirst("^(ft-)?in$", "inches")));
+    DataTable.of(
+        preview,
+        columns.stream().map(Schema.Field::label).toList(),
+        rows.stream()
+            .limit(PREVIEW_ROWS)
+            .map(row -> columns.stream().map(field -> FieldText.get(row, field)).toList())
+            .toList());
   }
 
   @Override

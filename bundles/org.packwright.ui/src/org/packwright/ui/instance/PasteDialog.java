@@ -1,14 +1,12 @@
 package org.packwright.ui.instance;
 
-import org.packwright.ui.files.ImportMessages;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +22,7 @@ import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.Schema;
 import org.packwright.io.table.PastedTable;
+import org.packwright.ui.files.ImportMessages;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Dialogs;
 import org.packwright.ui.widgets.DataTable;
@@ -34,17 +33,21 @@ import org.packwright.ui.widgets.Ui;
  */
 final class PasteDialog extends Dialog {
   private static final int MOST_COLUMNS = 12;
- private static final Pattern LINE = Pattern.compile("\\bline (\\d{1,9})");
+  private static final Pattern LINE = Pattern.compile("\\bline (\\d{1,9})");
 
   private final Schema.Table schema;
- private final Fields instance;
- private final List<Schema.Field> fields;
+  private final Fields instance;
+  private final List<Schema.Field> fields;
   private final List<List<String>> cells;
   private final Consumer<List<Fields>> onDone;
   private final int[] fieldOfColumn;
   private boolean headed;
 
-  private PasteDialog(Schema.Table table, Fields instance, List<List<String>> cells, Consumer<List<Fields>> onDone) {
+  private PasteDialog(
+      Schema.Table table,
+      Fields instance,
+      List<List<String>> cells,
+      Consumer<List<Fields>> onDone) {
     super(Dialogs.shell());
     this.cells = cells;
     this.onDone = onDone;
@@ -116,21 +119,33 @@ final class PasteDialog extends Dialog {
 
   @Override
   protected void okPressed() {
-    ImportMessages messages = new ImportMessages("pasted cells", new Schema(List.of(), List.of(schema)));
+    ImportMessages messages =
+        new ImportMessages("pasted cells", new Schema(List.of(), List.of(schema)));
     List<List<String>> table = new ArrayList<>(cells);
     if (!headed) {
-      table.addFirst(IntStream.of(fieldOfColumn).mapToObj(field -> field < 0 ? "other" : fields.get(field).label()).toList());
+      table.addFirst(
+          IntStream.of(fieldOfColumn)
+              .mapToObj(field -> field < 0 ? "other" : fields.get(field).label())
+              .toList());
     }
     List<String> remarks = new ArrayList<>();
     List<Fields> rows;
     try {
       rows = PastedTable.read(schema, table, fieldOfColumn, instance, remarks::add);
     } catch (InputException e) {
-      MessageDialog.openError(getShell(), "Nothing was pasted", Ui.plain(messages.reword(renumbered(String.valueOf(e.getMessage())))));
+      MessageDialog.openError(
+          getShell(),
+          "Nothing was pasted",
+          Ui.plain(messages.reword(renumbered(String.valueOf(e.getMessage())))));
       return;
     }
-    String told = remarks.stream().map(this::renumbered).map(messages::reword).collect(Collectors.joining("\n"));
-    if (told.isEmpty() || MessageDialog.openConfirm(getShell(), "Paste these rows?", Ui.plain(told))) {
+    String told =
+        remarks.stream()
+            .map(this::renumbered)
+            .map(messages::reword)
+            .collect(Collectors.joining("\n"));
+    if (told.isEmpty()
+        || MessageDialog.openConfirm(getShell(), "Paste these rows?", Ui.plain(told))) {
       super.okPressed();
       onDone.accept(rows);
     }
@@ -138,6 +153,9 @@ final class PasteDialog extends Dialog {
 
   /** A message with its rows counted without the headings that were put above them. */
   private String renumbered(String message) {
-    return headed ? message : LINE.matcher(message).replaceAll(line -> "line " + Math.max(1, Integer.parseInt(line.group(1)) - 1));
+    return headed
+        ? message
+        : LINE.matcher(message)
+            .replaceAll(line -> "line " + Math.max(1, Integer.parseInt(line.group(1)) - 1));
   }
 }

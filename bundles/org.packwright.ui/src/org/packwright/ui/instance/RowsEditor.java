@@ -1,6 +1,5 @@
 package org.packwright.ui.instance;
 
-import org.packwright.api.data.Instance;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.packwright.api.data.Fields;
+import org.packwright.api.data.Instance;
 import org.packwright.api.variant.Schema;
 import org.packwright.ui.state.InstanceDocument;
 import org.packwright.ui.widgets.DataTable;
@@ -156,6 +156,9 @@ final class RowsEditor {
   }
 
   void paste() {
-    PasteDialog.openOnClipboard(schema, document.get().map(Instance::data).orElse(Fields.EMPTY), pasted -> change(list -> list.addAll(pasted)));
+    PasteDialog.openOnClipboard(
+        schema,
+        document.get().map(Instance::data).orElse(Fields.EMPTY),
+        pasted -> change(list -> list.addAll(pasted)));
   }
 }
