@@ -11,7 +11,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
     <tests.folder>test</tests.folder>
-    <coverage.agent/>
+    <!-- Properties, so that the coverage profile can add its agent. -->
+    <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+    <tycho.testArgLine>${argLine}</tycho.testArgLine>
     <checkout>${maven.multiModuleProjectDirectory}</checkout>
   </properties>
 
@@ -159,7 +161,6 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>@{coverage.agent} --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <packwright.checkout>${checkout}</packwright.checkout>
               </systemPropertyVariables>
@@ -185,7 +186,6 @@
               <execution>
                 <goals><goal>prepare-agent</goal></goals>
                 <configuration>
-                  <propertyName>coverage.agent</propertyName>
                   <destFile>${checkout}/.build/coverage/jacoco.exec</destFile>
                   <includes><include>org.packwright.*</include></includes>
                 </configuration>

@@ -35,7 +35,6 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>${coverage.agent} --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <packwright.checkout>${checkout}</packwright.checkout>
