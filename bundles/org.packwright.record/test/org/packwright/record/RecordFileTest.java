@@ -15,10 +15,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.packwright.api.component.Kind;
+import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.run.Event;
 import org.packwright.api.run.NodeDetail;
 import org.packwright.api.run.Result;
+import org.packwright.io.Json;
 
 class RecordFileTest {
   @TempDir Path folder;
@@ -66,6 +68,31 @@ class RecordFileTest {
     assertEquals(
         Runs.detail().columns(),
         model.node(1).orElseThrow().detail().get().orElseThrow().columns());
+  }
+
+  /** The file was written by release 1.0, with cuts and two branching rules. */
+  @Test
+  void aRecordOfTheFirstReleaseOpensWhole() throws IOException {
+    Path file = Path.of(System.getProperty("packwright.checkout"), "bundles/org.packwright.record/test/release-1.0.pwrun");
+    List<Event> events = RecordFile.read(file);
+    RecordFile.write(folder.resolve("again"), events);
+    List<Fields> stored = Json.parseAll(Files.readString(file));
+    List<Fields> again = Json.parseAll(Files.readString(folder.resolve("again")));
+    assertEquals(stored.size(), again.size());
+    for (int line = 0; line < stored.size(); line++) {
+      assertKeeps(stored.get(line), again.get(line));
+    }
+    assertEquals("bin-count", RunModel.of(events).node(0).orElseThrow().closing().orElseThrow().rule());
+  }
+
+  private static void assertKeeps(Fields stored, Fields again) {
+    for (String key : stored.keys()) {
+      if (stored.get(key) instanceof Fields inner) {
+        assertKeeps(inner, again.object(key));
+      } else {
+        assertEquals(stored.get(key), again.get(key), key);
+      }
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
+import org.packwright.api.lp.LpRow;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.ItemClass;
@@ -16,6 +17,7 @@ import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.run.Event;
+import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.run.NodeDetail;
 import org.packwright.api.run.Result;
 
@@ -37,8 +39,8 @@ final class Runs {
         List.of(new NodeDetail.ItemRow(0, AWKWARD, new long[] {4}, 3, 0.5)),
         List.of(new NodeDetail.SideRow("a cut", true, 1, -0.25)),
         List.of(bin),
-        7,
-        List.of(bin));
+        7, List.of(bin), Optional.of(new MasterAlgebra(0, 1, false, false, List.of(new LpRow(Double.NEGATIVE_INFINITY, 1, new int[] {0}, new double[] {1})),
+        List.of(), List.of(AWKWARD), Optional.of(new MasterAlgebra.LagrangianProof(new double[] {0.5, -0.25}, 1.25, 0, 3, 1)))));
   }
 
   static Recorder begin(Recorder recorder) {

@@ -1,6 +1,7 @@
 package org.packwright.ui;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
@@ -8,6 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.TreeItem;
 import org.packwright.ui.state.UserPreferences;
 import org.packwright.ui.widgets.TextSize;
@@ -16,6 +18,7 @@ import org.packwright.ui.widgets.Ui;
 
 /** The CSS theme and the text size, which are remembered. */
 public final class Appearance {
+  
   private static final String THEME = "theme";
   private static final String TEXT_SIZE = "textSize";
   private static final List<Integer> PERCENTS = List.of(100, 115, 130, 150, 175, 200);
@@ -62,6 +65,8 @@ public final class Appearance {
     display.setDarkThemePreferred(dark);
     context.get(IThemeEngine.class).setTheme(themeId(), false);
     readColours();
+    // The engine does not reach the buttons in tab folders by itself.
+    Stream.of(display.getShells()).flatMap(Ui::descendants).filter(ToolBar.class::isInstance).forEach(bar -> bar.setBackground(Theme.current().chrome));
     update();
   }
 

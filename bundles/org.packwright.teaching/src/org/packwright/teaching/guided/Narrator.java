@@ -28,6 +28,7 @@ public final class Narrator {
   private final List<String> heldBounds = new ArrayList<>();
   private final List<String> heldPackings = new ArrayList<>();
   private boolean withinNode;
+  private boolean treeBegun;
   private int position;
 
   private Narrator(List<Event> events) {
@@ -88,6 +89,7 @@ public final class Narrator {
           release(heldPackings);
         }
         withinNode = false;
+        treeBegun = true;
         say(closed(e));
       }
       case Event.Swapped _ -> say("The components are swapped.");
@@ -101,7 +103,7 @@ public final class Narrator {
     if (!withinNode) {
       release(heldPackings);
       if (event instanceof Event.BoundImproved e && heldBounds.size() == 1) {
-        heldBounds.set(0, heldBounds.getFirst().replace("So no", "By " + e.component() + ", no"));
+        heldBounds.set(0, heldBounds.getFirst().replace("So no", treeBegun ? "No open node has a lower bound, so no" : "By " + e.component() + ", no"));
       }
       release(heldBounds);
     }

@@ -3,6 +3,7 @@ package org.packwright.teaching.math;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -92,8 +93,8 @@ public final class MasterSheet {
     List<String> auxiliaries =
         columns.stream()
             .filter(shown -> shown.variable().column().isEmpty())
-            .map(shown -> shown.symbol() + " is " + shown.variable().name())
-            .toList();
+            .collect(Collectors.groupingBy(shown -> shown.variable().name(), LinkedHashMap::new, Collectors.mapping(Shown::symbol, Collectors.toList())))
+        .entrySet().stream().map(group -> Notation.listed(group.getValue(), MOST_IDLE) + (group.getValue().size() > 1 ? " are each " : " is ") + group.getKey()).toList();
     if (!auxiliaries.isEmpty()) {
       blocks.add(new MathSheet.Paragraph(Notation.listed(auxiliaries, MOST_IDLE) + "."));
     }

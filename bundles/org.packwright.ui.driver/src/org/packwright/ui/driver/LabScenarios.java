@@ -185,7 +185,7 @@ record LabScenarios(Screen screen, Hands hands, Path scratch) {
     hands.tab("Rounds");
     hands.selectRow("Pricer", "5");
     hands.tab("Master");
-    screen.see("s₁ is a dual inequality");
+    screen.see("s₁.* a dual inequality");
     saveTranscript("stabilisation", 4);
   }
 

@@ -184,7 +184,7 @@ record WindowScenarios(Screen screen, Hands hands, Path checkout, Path scratch) 
     hands.menu("View > Reset the layout");
     screen.tabs(
         "Plan as it was at first",
-        titles -> titles.equals(List.of("Start", "Instance", "Packing")));
+        titles -> titles.equals(List.of("Instance", "Start", "Packing")));
     hands.menu("File > Open recent > rails.json*");
     screen.see("^Aluminium rails");
     hands.menu("Help > Labs > Cuts in place of a tree");

@@ -19,7 +19,7 @@ final class FieldsForm {
   private Fields shown = Fields.EMPTY;
 
   FieldsForm(Composite parent, List<Schema.Field> fields, Consumer<UnaryOperator<Fields>> edit) {
-    Composite grid = Ui.grid(parent, 4);
+    Composite grid = Ui.grid(parent, 2);
     for (Schema.Field field : fields) {
       Ui.label(grid, field.label());
       List<String> choices = FieldText.choices(field);

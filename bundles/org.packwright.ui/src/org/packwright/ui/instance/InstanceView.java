@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.data.Fields;
@@ -29,6 +31,7 @@ public final class InstanceView {
   private final Note title;
   private final Note verdict;
   private final Composite body;
+  private final List<Button> rowButtons;
   private final List<RowsEditor> editors = new ArrayList<>();
   private @Nullable Schema schema;
   private @Nullable FieldsForm form;
@@ -43,18 +46,22 @@ public final class InstanceView {
     verdict = new Note(holder.page(), Note.Tone.MUTED);
     body = Ui.fill(Ui.grid(holder.page(), 1));
     Composite buttons = Ui.flow(holder.page());
-    Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add));
-    Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected));
-    Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste));
+    rowButtons = List.of(Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add)),
+        Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected)),
+        Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste)));
 
     Ui.button(buttons, "Save", () -> files.saveInstance(false, () -> {}));
     document.changed.bind(holder.root(), this::refresh);
   }
 
   private Optional<RowsEditor> editor() {
-    return tabs == null || editors.isEmpty()
+    return tabs == null || tabs.getSelectionIndex() >= editors.size()
         ? Optional.empty()
         : Optional.of(editors.get(tabs.getSelectionIndex()));
+  }
+
+  private void enableRowButtons() {
+    rowButtons.forEach(button -> button.setEnabled(editor().isPresent()));
   }
 
   private void refresh() {
@@ -98,13 +105,20 @@ public final class InstanceView {
     schema = built;
     Ui.clear(body);
     editors.clear();
-    form = new FieldsForm(body, built.fields(), this::edit);
+    
     CTabFolder folder = Ui.tabs(body);
     for (Schema.Table table : built.tables()) {
       editors.add(new RowsEditor(folder, document, table, this::edit));
       Ui.tab(folder, table.label(), editors.getLast().control());
     }
+    Composite settings = Ui.scrollingPage(folder);
+    form = new FieldsForm(settings, built.fields(), this::edit);
+    if (!built.fields().isEmpty()) {
+      Ui.tab(folder, "Settings", settings.getParent());
+    }
+    folder.addListener(SWT.Selection, _ -> enableRowButtons());
     tabs = folder;
+    enableRowButtons();
     body.requestLayout();
   }
 

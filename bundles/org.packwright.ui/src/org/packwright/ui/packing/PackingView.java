@@ -110,7 +110,7 @@ public final class PackingView {
         ? ""
         : IntStream.range(1, values.size())
             .mapToObj(stage -> model.stageName(stage) + " " + values.get(stage).toPlainString())
-            .collect(Collectors.joining(", ", "Then: ", ". "));
+            .collect(Collectors.joining(", ", "Then: ", ".\n"));
   }
 
   private void showHeading() {
