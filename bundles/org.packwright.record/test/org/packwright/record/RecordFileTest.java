@@ -73,7 +73,10 @@ class RecordFileTest {
   /** The file was written by release 1.0, with cuts and two branching rules. */
   @Test
   void aRecordOfTheFirstReleaseOpensWhole() throws IOException {
-    Path file = Path.of(System.getProperty("packwright.checkout"), "bundles/org.packwright.record/test/release-1.0.pwrun");
+    Path file =
+        Path.of(
+            System.getProperty("packwright.checkout"),
+            "bundles/org.packwright.record/test/release-1.0.pwrun");
     List<Event> events = RecordFile.read(file);
     RecordFile.write(folder.resolve("again"), events);
     List<Fields> stored = Json.parseAll(Files.readString(file));
@@ -82,7 +85,8 @@ class RecordFileTest {
     for (int line = 0; line < stored.size(); line++) {
       assertKeeps(stored.get(line), again.get(line));
     }
-    assertEquals("bin-count", RunModel.of(events).node(0).orElseThrow().closing().orElseThrow().rule());
+    assertEquals(
+        "bin-count", RunModel.of(events).node(0).orElseThrow().closing().orElseThrow().rule());
   }
 
   private static void assertKeeps(Fields stored, Fields again) {

@@ -39,8 +39,19 @@ final class Runs {
         List.of(new NodeDetail.ItemRow(0, AWKWARD, new long[] {4}, 3, 0.5)),
         List.of(new NodeDetail.SideRow("a cut", true, 1, -0.25)),
         List.of(bin),
-        7, List.of(bin), Optional.of(new MasterAlgebra(0, 1, false, false, List.of(new LpRow(Double.NEGATIVE_INFINITY, 1, new int[] {0}, new double[] {1})),
-        List.of(), List.of(AWKWARD), Optional.of(new MasterAlgebra.LagrangianProof(new double[] {0.5, -0.25}, 1.25, 0, 3, 1)))));
+        7,
+        List.of(bin),
+        Optional.of(
+            new MasterAlgebra(
+                0,
+                1,
+                false,
+                false,
+                List.of(new LpRow(Double.NEGATIVE_INFINITY, 1, new int[] {0}, new double[] {1})),
+                List.of(),
+                List.of(AWKWARD),
+                Optional.of(
+                    new MasterAlgebra.LagrangianProof(new double[] {0.5, -0.25}, 1.25, 0, 3, 1)))));
   }
 
   static Recorder begin(Recorder recorder) {

@@ -20,7 +20,9 @@ class TreeAnalysisTest {
       String[] words = rootsChildren[k].split(": ");
       model.apply(new Event.NodeCreated(k + 1, 0, 0, words[0], 1));
       if (words.length > 1) {
-        model.apply(new Closing(k + 1, Event.Outcome.valueOf(words[1]), "", 1.5, 2 + k, KeptDetail.NONE, 0.1, ""));
+        model.apply(
+            new Closing(
+                k + 1, Event.Outcome.valueOf(words[1]), "", 1.5, 2 + k, KeptDetail.NONE, 0.1, ""));
       }
     }
     return model.trees().getFirst();
@@ -46,7 +48,9 @@ class TreeAnalysisTest {
   void siblingsWithALongCommonStartStayDistinct() {
     String start = "bins of the second size of crate in stock ";
     SearchTree tree = tree(start + "≤ 3", start + "≥ 4");
-    assertEquals(List.of("", "… ≤ 3", "… ≥ 4"), tree.nodes().stream().map(TreeNode::distinctDecision).toList());
+    assertEquals(
+        List.of("", "… ≤ 3", "… ≥ 4"),
+        tree.nodes().stream().map(TreeNode::distinctDecision).toList());
     assertTrue(TreeSvg.of(new TreeLayout(tree, new BitSet())).contains(">… ≥ 4<"));
   }
 
@@ -66,7 +70,8 @@ class TreeAnalysisTest {
     SearchTree one = tree("left: PRUNED", "right: PRUNED");
     assertEquals(Optional.empty(), TreeDivergence.between(one, tree("right: PRUNED", "left")));
     assertEquals(0, TreeDivergence.between(one, tree("up", "down")).orElseThrow().first().id());
-    TreeDivergence point = TreeDivergence.between(one, tree("right: INTEGRAL", "left: PRUNED")).orElseThrow();
+    TreeDivergence point =
+        TreeDivergence.between(one, tree("right: INTEGRAL", "left: PRUNED")).orElseThrow();
     assertEquals(List.of(2, 1), List.of(point.first().id(), point.second().id()));
   }
 
@@ -77,6 +82,10 @@ class TreeAnalysisTest {
     recorder.on(new Event.NodeCreated(1, 0, 0, "left", 2));
     recorder.on(new Event.Swapped(1, Pipeline.named("mine").use(Kind.PRICER, "labelling")));
     Runs.solve(recorder, 1, Event.Outcome.PRUNED);
-    assertEquals(List.of("", "pricer greedy → labelling"), RunModel.of(recorder.events(0)).trees().getFirst().nodes().stream().map(TreeNode::swap).toList());
+    assertEquals(
+        List.of("", "pricer greedy → labelling"),
+        RunModel.of(recorder.events(0)).trees().getFirst().nodes().stream()
+            .map(TreeNode::swap)
+            .toList());
   }
 }

@@ -18,12 +18,17 @@ import org.packwright.ui.widgets.Ui;
 
 /** The CSS theme and the text size, which are remembered. */
 public final class Appearance {
-  
+
+  /** GTK measures a widget by its old font until it has been drawn once. */
+  private static final int SETTLE_MILLIS = 150;
+
   private static final String THEME = "theme";
   private static final String TEXT_SIZE = "textSize";
   private static final List<Integer> PERCENTS = List.of(100, 115, 130, 150, 175, 200);
 
   private final Display display = Display.getCurrent();
+  private final Runnable layOut =
+      () -> Stream.of(display.getShells()).forEach(shell -> shell.layout(true, true));
   private final IEclipseContext context;
   private final UserPreferences preferences;
   private boolean dark;
@@ -47,6 +52,9 @@ public final class Appearance {
         event -> {
           if (event.widget instanceof Control control) {
             TextSize.applyTo(control);
+            if (size > 0) {
+              display.timerExec(SETTLE_MILLIS, layOut);
+            }
           } else if (event.widget instanceof TableItem || event.widget instanceof TreeItem) {
             // The CSS engine would keep each row, and crash GTK when it resets one that has gone.
             Ui.withoutCss(event.widget);
@@ -66,7 +74,10 @@ public final class Appearance {
     context.get(IThemeEngine.class).setTheme(themeId(), false);
     readColours();
     // The engine does not reach the buttons in tab folders by itself.
-    Stream.of(display.getShells()).flatMap(Ui::descendants).filter(ToolBar.class::isInstance).forEach(bar -> bar.setBackground(Theme.current().chrome));
+    Stream.of(display.getShells())
+        .flatMap(Ui::descendants)
+        .filter(ToolBar.class::isInstance)
+        .forEach(bar -> bar.setBackground(Theme.current().chrome));
     update();
   }
 
@@ -87,7 +98,8 @@ public final class Appearance {
       List<Control> controls = Ui.descendants(shell).toList();
       controls.forEach(TextSize::applyTo);
       controls.stream().filter(control -> !control.isDisposed()).forEach(Theme::changedFor);
-      shell.layout(true, true);
     }
+    layOut.run();
+    display.timerExec(SETTLE_MILLIS, layOut);
   }
 }

@@ -1,6 +1,7 @@
 package org.packwright.ui;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -17,18 +18,19 @@ public final class RunChooser {
     Sessions sessions = workspace.sessions;
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 2).applyTo(row);
-    // GTK complains about a hidden combo, but not about one in a hidden parent.
-    Composite holder = Ui.grid(row, 1);
-    Combo shown = Ui.wide(Ui.choice(holder, index -> sessions.show(sessions.all().get(index))));
+
+    Combo shown = Ui.wide(Ui.choice(row, index -> sessions.show(sessions.all().get(index))));
     shown.setToolTipText("The run or record that the views show");
-    sessions.changed.bind(
-        row,
+    Runnable update =
         () -> {
-          holder.setVisible(!sessions.all().isEmpty());
+          List<String> titles = sessions.all().stream().map(Session::title).toList();
+          shown.setEnabled(!titles.isEmpty());
           Ui.offer(
               shown,
-              sessions.all().stream().map(Session::title).toList(),
-              sessions.current().map(sessions.all()::indexOf).orElse(-1));
-        });
+              titles.isEmpty() ? List.of("No run yet") : titles,
+              titles.isEmpty() ? 0 : sessions.current().map(sessions.all()::indexOf).orElse(-1));
+        };
+    update.run();
+    sessions.changed.bind(row, update);
   }
 }

@@ -60,24 +60,65 @@ class MathematicsTest {
   private static final Pattern TERM = Pattern.compile("([+-]) ([\\d.]+) (\\w+)");
   private static final List<NodeMoment> MOMENTS = new ArrayList<>();
 
-  /** Two bin types in short supply and optional items, under cuts, branching and both stabilizers; saved and read again. */
+  /**
+   * Two bin types in short supply and optional items, under cuts, branching and both stabilizers;
+   * saved and read again.
+   */
   @BeforeAll
   static void run(@TempDir Path folder) {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);
-      List<Fields> items = IntStream.range(0, 9).mapToObj(k -> Fields.of("id", k == 0 ? AWKWARD : "item " + k, "size", k == 0 ? 66 : 20 + random.nextInt(45),
-          "count", 1 + random.nextInt(2), "optional", k > 6, "profit", k > 6 ? 2 + random.nextInt(4) : 0)).toList();
-      List<Fields> bins = List.of(Fields.of("id", "large", "capacity", 120, "cost", new BigDecimal("11.5")), Fields.of("id", "small", "capacity", 80, "cost", 7, "max", 2));
-      Pipeline pipeline = Pipeline.DEFAULT.use(Kind.SOLVER, "branch-and-price").use(Kind.BOUND).use(Kind.HEURISTIC).use(Kind.REDUCTION).use(Kind.SELECTION)
-          .use(Kind.PRICER, "branch-and-bound").set("branch-and-bound", "columns", 2).use(Kind.CUTS, "rank-1").use(Kind.BRANCHING, "bin-count", "ryan-foster")
-          .use(Kind.STABILIZER, seed % 2 == 0 ? new String[0] : new String[] {"dual-inequalities", "smoothing"});
+      List<Fields> items =
+          IntStream.range(0, 9)
+              .mapToObj(k ->
+                  Fields.of(
+                      "id",
+                      k == 0 ? AWKWARD : "item " + k,
+                      "size",
+                      k == 0 ? 66 : 20 + random.nextInt(45),
+                      "count",
+                      1 + random.nextInt(2),
+                      "optional",
+                      k > 6,
+                      "profit",
+                      k > 6 ? 2 + random.nextInt(4) : 0))
+              .toList();
+      List<Fields> bins =
+          List.of(
+              Fields.of("id", "large", "capacity", 120, "cost", new BigDecimal("11.5")),
+              Fields.of("id", "small", "capacity", 80, "cost", 7, "max", 2));
+      Pipeline pipeline =
+          Pipeline.DEFAULT
+              .use(Kind.SOLVER, "branch-and-price")
+              .use(Kind.BOUND)
+              .use(Kind.HEURISTIC)
+              .use(Kind.REDUCTION)
+              .use(Kind.SELECTION)
+              .use(Kind.PRICER, "branch-and-bound")
+              .set("branch-and-bound", "columns", 2)
+              .use(Kind.CUTS, "rank-1")
+              .use(Kind.BRANCHING, "bin-count", "ryan-foster")
+              .use(
+                  Kind.STABILIZER,
+                  seed % 2 == 0 ? new String[0] : new String[] {"dual-inequalities", "smoothing"});
       Recorder recorder = new Recorder();
-      Services.get(Engine.class).solve(Request.of(new Instance("mixed", Fields.of("bins", bins, "items", items))).withPipeline(pipeline).withNodeLimit(5).withListener(recorder));
+      Services.get(Engine.class)
+          .solve(
+              Request.of(new Instance("mixed", Fields.of("bins", bins, "items", items)))
+                  .withPipeline(pipeline)
+                  .withNodeLimit(5)
+                  .withListener(recorder));
       recorder.save(folder.resolve("run"));
-      for (TreeNode node : RunModel.of(RecordFile.read(folder.resolve("run"))).trees().getFirst().nodes()) {
+      for (TreeNode node :
+          RunModel.of(RecordFile.read(folder.resolve("run"))).trees().getFirst().nodes()) {
         List<Event> events = PublishedEvents.ofNode(node);
         for (int round = 0; round < node.rounds().size(); round++) {
-          MOMENTS.add(new NodeMoment(events, OptionalInt.of(round), node.rounds().get(round).detail().get(), node.tree().binTypes()));
+          MOMENTS.add(
+              new NodeMoment(
+                  events,
+                  OptionalInt.of(round),
+                  node.rounds().get(round).detail().get(),
+                  node.tree().binTypes()));
         }
       }
     }
@@ -89,18 +130,25 @@ class MathematicsTest {
 
   private static Map<String, String> formulas(MathSheet sheet) {
     Map<String, String> formulas = new HashMap<>();
-    sheet.blocks().forEach(block -> {
-      if (block instanceof MathSheet.Formula formula) {
-        formulas.put(formula.label(), formula.text());
-      }
-    });
+    sheet
+        .blocks()
+        .forEach(block -> {
+          if (block instanceof MathSheet.Formula formula) {
+            formulas.put(formula.label(), formula.text());
+          }
+        });
     return formulas;
   }
 
   /** The value of a sum of products, as in "0.5 · 12 − 2 · (−1)". */
   private static double sum(String text) {
-    return Stream.of(text.replace(" − ", " + -").replaceAll("[()]", "").replace('−', '-').split(" \\+ "))
-        .mapToDouble(term -> Stream.of(term.split(" · ")).mapToDouble(Double::parseDouble).reduce(1, (left, right) -> left * right)).sum();
+    return Stream.of(
+            text.replace(" − ", " + -").replaceAll("[()]", "").replace('−', '-').split(" \\+ "))
+        .mapToDouble(term ->
+            Stream.of(term.split(" · "))
+                .mapToDouble(Double::parseDouble)
+                .reduce(1, (left, right) -> left * right))
+        .sum();
   }
 
   private static double result(String formula) {
@@ -109,10 +157,22 @@ class MathematicsTest {
 
   @Test
   void theRunsHoldEveryKindOfRowAndVariable() {
-    List<NodeDetail> masters = MOMENTS.stream().map(moment -> moment.master().orElseThrow()).toList();
-    assertTrue(masters.stream().anyMatch(master -> master.rows().stream().anyMatch(row -> row.cut() && row.dual() != 0)));
-    String auxiliaries = masters.stream().flatMap(master -> master.algebra().orElseThrow().auxiliaries().stream()).map(MasterAlgebra.Auxiliary::name).distinct().toList().toString();
-    assertTrue(Stream.of("left out", "artificial", "dual inequality").allMatch(auxiliaries::contains), auxiliaries);
+    List<NodeDetail> masters =
+        MOMENTS.stream().map(moment -> moment.master().orElseThrow()).toList();
+    assertTrue(
+        masters.stream()
+            .anyMatch(
+                master -> master.rows().stream().anyMatch(row -> row.cut() && row.dual() != 0)));
+    String auxiliaries =
+        masters.stream()
+            .flatMap(master -> master.algebra().orElseThrow().auxiliaries().stream())
+            .map(MasterAlgebra.Auxiliary::name)
+            .distinct()
+            .toList()
+            .toString();
+    assertTrue(
+        Stream.of("left out", "artificial", "dual inequality").allMatch(auxiliaries::contains),
+        auxiliaries);
   }
 
   @Test
@@ -133,17 +193,31 @@ class MathematicsTest {
     for (String line : lines) {
       Matcher row = Pattern.compile("(.*) (<=|>=|=) (\\S+)").matcher(line);
       if (row.matches()) {
-        rows.add(new LinearConstraint(coefficients(line.contains(":") ? row.group(1) : "+ 1" + row.group(1), names),
-            Map.of("<=", Relationship.LEQ, ">=", Relationship.GEQ, "=", Relationship.EQ).get(row.group(2)), Double.parseDouble(row.group(3))));
+        rows.add(
+            new LinearConstraint(
+                coefficients(line.contains(":") ? row.group(1) : "+ 1" + row.group(1), names),
+                Map.of("<=", Relationship.LEQ, ">=", Relationship.GEQ, "=", Relationship.EQ)
+                    .get(row.group(2)),
+                Double.parseDouble(row.group(3))));
       }
     }
-    return new SimplexSolver().optimize(new MaxIter(10_000), new LinearObjectiveFunction(coefficients(lines.get(1), names), 0),
-        new LinearConstraintSet(rows), new NonNegativeConstraint(true), PivotSelectionRule.BLAND).getValue();
+    return new SimplexSolver()
+        .optimize(
+            new MaxIter(10_000),
+            new LinearObjectiveFunction(coefficients(lines.get(1), names), 0),
+            new LinearConstraintSet(rows),
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
   }
 
   private static double[] coefficients(String sum, List<String> names) {
     double[] coefficients = new double[names.size()];
-    TERM.matcher(sum).results().forEach(term -> coefficients[names.indexOf(term.group(3))] = Double.parseDouble(term.group(1) + term.group(2)));
+    TERM.matcher(sum)
+        .results()
+        .forEach(term ->
+            coefficients[names.indexOf(term.group(3))] =
+                Double.parseDouble(term.group(1) + term.group(2)));
     return coefficients;
   }
 
@@ -170,8 +244,15 @@ class MathematicsTest {
         Map<String, String> formulas = formulas(BoundSheet.of(moment));
         String[] dualValue = formulas.get("duals · demands").split(" = ");
         assertEquals(sum(dualValue[2]), sum(dualValue[1]), 0.01, formulas.toString());
-        double best = Math.max(result(formulas.get("Lagrange")), result(formulas.getOrDefault("Farley", formulas.get("Lagrange"))));
-        assertEquals(bound, best + moment.master().orElseThrow().algebra().orElseThrow().constant(), 0.001, formulas.toString());
+        double best =
+            Math.max(
+                result(formulas.get("Lagrange")),
+                result(formulas.getOrDefault("Farley", formulas.get("Lagrange"))));
+        assertEquals(
+            bound,
+            best + moment.master().orElseThrow().algebra().orElseThrow().constant(),
+            0.001,
+            formulas.toString());
         double rounded = result(formulas.get("rounded up"));
         assertTrue(rounded >= bound - 1e-6 && rounded < bound + 0.5, formulas.toString());
         checked++;
@@ -184,10 +265,16 @@ class MathematicsTest {
   void namesStayTextInSvgAndLatex() throws Exception {
     NodeMoment moment = MOMENTS.getFirst();
     for (MathSheet sheet : List.of(MasterSheet.of(moment), PricingSheet.of(moment))) {
-      String text = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder()
-          .parse(new ByteArrayInputStream(SheetSvg.of(sheet).getBytes(StandardCharsets.UTF_8))).getDocumentElement().getTextContent();
+      String text =
+          javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(SheetSvg.of(sheet).getBytes(StandardCharsets.UTF_8)))
+              .getDocumentElement()
+              .getTextContent();
       assertTrue(text.replaceAll("\\s+", " ").contains(AWKWARD), text);
-      assertTrue(SheetLatex.of(sheet).contains("b \\& \\ensuremath{<}c\\ensuremath{>} \\{d\\}\\_\\%"), SheetLatex.of(sheet));
+      assertTrue(
+          SheetLatex.of(sheet).contains("b \\& \\ensuremath{<}c\\ensuremath{>} \\{d\\}\\_\\%"),
+          SheetLatex.of(sheet));
     }
   }
 
@@ -196,7 +283,9 @@ class MathematicsTest {
     List<Event> events = new ArrayList<>(List.of(new Event.NodeCreated(0, -1, 0, "", 0)));
     for (int round = 0; round < 40; round++) {
       double gap = 100 * Math.pow(0.7, round);
-      events.add(new Event.PricingRound(0, 61 + gap, 61 - gap, "any", -1, 1, MOMENTS.getFirst().master()::orElseThrow));
+      events.add(
+          new Event.PricingRound(
+              0, 61 + gap, 61 - gap, "any", -1, 1, MOMENTS.getFirst().master()::orElseThrow));
     }
     NodeMoment moment = new NodeMoment(events, OptionalInt.empty(), Optional.empty(), List.of());
     MathSheet.Plot tail = (MathSheet.Plot) ConvergenceSheet.of(moment, true).blocks().getFirst();

@@ -103,7 +103,15 @@ public final class Narrator {
     if (!withinNode) {
       release(heldPackings);
       if (event instanceof Event.BoundImproved e && heldBounds.size() == 1) {
-        heldBounds.set(0, heldBounds.getFirst().replace("So no", treeBegun ? "No open node has a lower bound, so no" : "By " + e.component() + ", no"));
+        heldBounds.set(
+            0,
+            heldBounds
+                .getFirst()
+                .replace(
+                    "So no",
+                    treeBegun
+                        ? "No node with a smaller bound is left, so no"
+                        : "By " + e.component() + ", no"));
       }
       release(heldBounds);
     }

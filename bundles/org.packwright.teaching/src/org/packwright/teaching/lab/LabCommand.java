@@ -92,10 +92,8 @@ public final class LabCommand implements Callable<Integer> {
     print(
         instance.name()
             + ": "
-            + lab.claims().size()
-            + " of "
             + Figures.count(lab.claims().size(), "claim")
-            + " hold");
+            + " tested, and none fails");
     Map<String, List<Event>> runs = new HashMap<>();
     for (Lab.Question question : lab.questions()) {
       OptionalDouble figure =

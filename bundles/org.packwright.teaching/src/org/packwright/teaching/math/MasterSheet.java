@@ -93,8 +93,18 @@ public final class MasterSheet {
     List<String> auxiliaries =
         columns.stream()
             .filter(shown -> shown.variable().column().isEmpty())
-            .collect(Collectors.groupingBy(shown -> shown.variable().name(), LinkedHashMap::new, Collectors.mapping(Shown::symbol, Collectors.toList())))
-        .entrySet().stream().map(group -> Notation.listed(group.getValue(), MOST_IDLE) + (group.getValue().size() > 1 ? " are each " : " is ") + group.getKey()).toList();
+            .collect(
+                Collectors.groupingBy(
+                    shown -> shown.variable().name(),
+                    LinkedHashMap::new,
+                    Collectors.mapping(Shown::symbol, Collectors.toList())))
+            .entrySet()
+            .stream()
+            .map(group ->
+                Notation.listed(group.getValue(), MOST_IDLE)
+                    + (group.getValue().size() > 1 ? " are each " : " is ")
+                    + group.getKey())
+            .toList();
     if (!auxiliaries.isEmpty()) {
       blocks.add(new MathSheet.Paragraph(Notation.listed(auxiliaries, MOST_IDLE) + "."));
     }

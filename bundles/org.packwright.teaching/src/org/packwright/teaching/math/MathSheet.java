@@ -3,6 +3,7 @@ package org.packwright.teaching.math;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A page of mathematics, from top to bottom, free of any toolkit. */
 public record MathSheet(String title, List<Block> blocks) {
@@ -23,7 +24,16 @@ public record MathSheet(String title, List<Block> blocks) {
 
   /** Lines over the rounds, cut off outside a range. One round may be marked; 0 marks none. */
   public record Plot(List<Series> series, int rounds, double low, double high, int marked)
-      implements Block {}
+      implements Block {
+    /** How many rounds at the start have no value within the range. */
+    int roundsOutOfSight() {
+      return IntStream.range(0, rounds)
+          .filter(k ->
+              series.stream().anyMatch(line -> line.values()[k] >= low && line.values()[k] <= high))
+          .findFirst()
+          .orElse(0);
+    }
+  }
 
   /** A value for each round; NaN leaves the round out. */
   public record Series(String name, Ink ink, double[] values) {}

@@ -12,6 +12,7 @@ final class PlotLayout {
   private final MathSheet.Plot plot;
   private final SheetLayout.Metrics metrics;
   private final List<SheetLayout.Shape> shapes;
+  private final int skipped;
   private int left;
   private int top;
   private int right;
@@ -21,6 +22,7 @@ final class PlotLayout {
     this.plot = plot;
     this.metrics = metrics;
     this.shapes = shapes;
+    skipped = Math.max(0, plot.roundsOutOfSight() - 1);
   }
 
   void set(int x1, int y1, int x2, int y2) {
@@ -47,14 +49,17 @@ final class PlotLayout {
       shapes.add(new SheetLayout.Stroke(left, y(tick), right, y(tick), 1, MathSheet.Ink.RULE));
       label(text, left - 6 - metrics.width(text, false), y(tick) - line / 2);
     }
-    int every = (int) Math.max(1, niceStep(plot.rounds() * 3.0 * line / Math.max(1, right - left)));
-    for (int round = every; round <= plot.rounds(); round += every) {
+    int every =
+        (int)
+            Math.max(
+                1, niceStep((plot.rounds() - skipped) * 3.0 * line / Math.max(1, right - left)));
+    for (int round = (skipped / every + 1) * every; round <= plot.rounds(); round += every) {
       centred(Integer.toString(round), x(round), bottom + 4);
     }
     centred("pricing round", (left + right) / 2, bottom + line + 6);
     shapes.add(new SheetLayout.Stroke(left, top, left, bottom, 1, MathSheet.Ink.MUTED));
     shapes.add(new SheetLayout.Stroke(left, bottom, right, bottom, 1, MathSheet.Ink.MUTED));
-    if (plot.marked() > 0) {
+    if (plot.marked() > skipped) {
       shapes.add(
           new SheetLayout.Stroke(
               x(plot.marked()), top, x(plot.marked()), bottom, 1, MathSheet.Ink.TEXT));
@@ -72,7 +77,7 @@ final class PlotLayout {
   private void draw(MathSheet.Series series) {
     double[] values = series.values();
     int previous = -1;
-    for (int k = 0; k < values.length; k++) {
+    for (int k = skipped; k < values.length; k++) {
       if (Double.isFinite(values[k])) {
         if (previous >= 0) {
           clipped(previous + 1, values[previous], k + 1, values[k], series.ink());
@@ -109,7 +114,8 @@ final class PlotLayout {
   }
 
   private int x(double round) {
-    return (int) Math.round(left + (right - left) * (round - 0.5) / plot.rounds());
+    return (int)
+        Math.round(left + (right - left) * (round - skipped - 0.5) / (plot.rounds() - skipped));
   }
 
   private int y(double value) {

@@ -122,7 +122,10 @@ public final class PricingSheet {
       if (row < items.size() || constraint.dual() != 0) {
         worth.add(Figures.of(constraint.dual()) + " " + copies(row));
         legend.add(
-            copies(row) + (row < items.size() ? " of " + constraint.name() : " in the row “" + constraint.name() + "”"));
+            copies(row)
+                + (row < items.size()
+                    ? " of " + constraint.name()
+                    : " in the row “" + constraint.name() + "”"));
       }
     }
     blocks.add(
@@ -156,7 +159,9 @@ public final class PricingSheet {
             + Notation.listed(legend, MOST_LISTED)
             + "."
             + (costs.size() == 1 ? "" : " It costs c(a).")
-        + (items.stream().allMatch(row -> row.name().matches("[\\d +×()]+")) ? "" : " Sizes are in the solver's whole units, with any kerf included.")
+            + (items.stream().allMatch(row -> row.name().matches("[\\d +×()]+"))
+                ? ""
+                : " Sizes are in the solver's whole units, with any kerf included.")
             + (moment.binTypes().size() > 1
                 ? " This is the problem for “" + bin.name() + "”; each other bin type has its own."
                 : ""));

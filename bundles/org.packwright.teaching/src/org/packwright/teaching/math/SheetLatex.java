@@ -85,7 +85,8 @@ public final class SheetLatex {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "\\begin{tikzpicture}\n\\begin{axis}[xlabel={pricing round}, ymin=%.8f, ymax=%.8f, restrict y to domain*=%.8f:%.8f, /pgf/number format/precision=5]\n",
+                "\\begin{tikzpicture}\n\\begin{axis}[xlabel={pricing round}, xmin=%d, ymin=%.8f, ymax=%.8f, restrict y to domain*=%.8f:%.8f, /pgf/number format/precision=5]\n",
+                plot.roundsOutOfSight(),
                 plot.low(),
                 plot.high(),
                 11 * plot.low() - 10 * plot.high(),

@@ -115,7 +115,7 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     screen.seeNo("Optimal");
   }
 
-  private void pipeline() {
+  private void pipeline() throws IOException {
     hands.open(checkout.resolve("docs/labs/pipeline.json"));
     hands.deleteStep("first-fit");
     awaitStep("first-fit", false);
@@ -132,6 +132,16 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     awaitStep("truck-counts", false);
     hands.click("Reset");
     awaitStep("truck-counts", true);
+    hands.open(checkout.resolve("examples/rails.json"));
+    screen.see("^Aluminium rails");
+    hands.open(
+        Files.writeString(
+            scratch.resolve("one resource.json"), "{\"use\": {\"pricer\": \"knapsack-table\"}}"));
+    awaitStep("knapsack-table", true);
+    hands.open(checkout.resolve("examples/servers.json"));
+    screen.see("The pipeline was reset to suit the instance");
+    hands.menu("View > Pipeline");
+    screen.see("^Your choices were set aside, since they do not fit this instance: ");
   }
 
   private void awaitStep(String id, boolean present) {

@@ -92,6 +92,7 @@ public final class CampaignView {
     stop.setEnabled(campaigns.running());
     resume.setEnabled(!campaigns.running() && report.done() < report.planned());
     showTables(report.tables());
+    tabs.setVisible(report.done() > 0);
     double end =
         1
             + report.profile().values().stream()

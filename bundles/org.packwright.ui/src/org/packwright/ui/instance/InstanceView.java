@@ -46,9 +46,11 @@ public final class InstanceView {
     verdict = new Note(holder.page(), Note.Tone.MUTED);
     body = Ui.fill(Ui.grid(holder.page(), 1));
     Composite buttons = Ui.flow(holder.page());
-    rowButtons = List.of(Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add)),
-        Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected)),
-        Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste)));
+    rowButtons =
+        List.of(
+            Ui.button(buttons, "Add row", () -> editor().ifPresent(RowsEditor::add)),
+            Ui.button(buttons, "Remove rows", () -> editor().ifPresent(RowsEditor::removeSelected)),
+            Ui.button(buttons, "Paste rows…", () -> editor().ifPresent(RowsEditor::paste)));
 
     Ui.button(buttons, "Save", () -> files.saveInstance(false, () -> {}));
     document.changed.bind(holder.root(), this::refresh);
@@ -105,7 +107,7 @@ public final class InstanceView {
     schema = built;
     Ui.clear(body);
     editors.clear();
-    
+
     CTabFolder folder = Ui.tabs(body);
     for (Schema.Table table : built.tables()) {
       editors.add(new RowsEditor(folder, document, table, this::edit));

@@ -138,7 +138,10 @@ public final class TreeView {
     replay.show(session);
     TreeNode selected = session.selected().orElse(null);
     Ui.show(tools, selected != null);
-    Ui.show(stages.getParent(), selected != null && (session.model().trees().size() > 1 || session.model().stageCount() > 1));
+    Ui.show(
+        stages.getParent(),
+        selected != null
+            && (session.model().trees().size() > 1 || session.model().stageCount() > 1));
     if (selected == null) {
       canvas.show(null, null);
       picture.showMessage(withoutTree(session.model()));

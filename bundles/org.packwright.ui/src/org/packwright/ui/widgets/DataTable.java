@@ -62,6 +62,8 @@ public final class DataTable<T> {
     table = Ui.fill(viewer.getTable());
     Ui.giveRoom(table);
     table.setHeaderVisible(true);
+    // A scroll bar that hides itself would leave further columns unsuspected.
+    table.setScrollbarsMode(SWT.NONE);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(
         (ILazyContentProvider) position -> viewer.replace(position, position));

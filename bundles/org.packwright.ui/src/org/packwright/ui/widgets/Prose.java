@@ -91,9 +91,10 @@ public final class Prose {
     for (int k = 0; k < pieces.length; k++) {
       if (k % 2 == 0) {
         pieces[k]
+            .replaceAll("(?m)^\\|.*\n\\|[-|: ]+$", "")
             .replaceAll("(?<=\\S)\n *(?![-#|\\s]|\\d+\\. )", " ")
             .lines()
-            .filter(line -> !line.isBlank() && !line.matches("\\|[-|: ]+|!\\[.*"))
+            .filter(line -> !line.isBlank() && !line.startsWith("!["))
             .forEach(this::appendParagraph);
       } else {
         int start = startParagraph(false);
