@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.InvalidSyntaxException;
 import org.packwright.api.component.Descriptor;
@@ -102,6 +103,31 @@ class CommandLineTest {
     assertMentions(all.out(), "bad.json, line 2", "no such file", "pole");
     run(2, "solve --json /good.json /bad.json");
     assertEquals("", run(0, "solve --json /good.json").err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "/list.csv --capacity 10                                   | 3",
+        "/list.csv --capacity 10 --kerf 1                          | 4",
+        "/list.csv --capacity 10 --value kerf=3                    | 5",
+        "/list.csv --capacity 10 --trim 1                          | 4",
+        "/list.csv --capacity 10 --max-items 1                     | 5",
+        "/list.csv --capacity 10 --minimize material               | 30",
+        "/list.csv --capacity 10 --ignore qty                      | 1",
+        "/list.csv --bins /stock.csv                               | 14",
+        "/odd.csv --capacity 10 --column size=zz --column count=yy | 2",
+        "/comma.csv --capacity 10 --decimal comma                  | 1",
+        "/comma.csv --capacity 5000 --decimal point                | 2",
+        "/list.csv --option capacity=12 --problem bin-packing --format csv | 2"
+      })
+  void anInputOptionChangesTheOrderAsItSays(String arguments, int objective) {
+    write("stock.csv", "name,capacity,cost\nbar,12,7\n");
+    write("odd.csv", "yy,zz\n3,5\n");
+    write("comma.csv", "length;qty\n2,500;3\n");
+    Fields result = Json.parse(run(0, "solve --json " + arguments).out());
+    assertEquals(objective, result.numbers("objective").getFirst().intValueExact());
   }
 
   @Test
