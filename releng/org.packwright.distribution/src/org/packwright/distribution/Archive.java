@@ -15,12 +15,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
-import org.apache.commons.compress.compressors.gzip.GzipParameters;
 
 /** Collects files and writes them as a zip or a tar.gz, with little effort: most are jars. */
 final class Archive {
@@ -104,8 +103,7 @@ final class Archive {
   private void writeZip(OutputStream out) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (var file : files.entrySet()) {
-        zip.setLevel(
-            file.getKey().endsWith(".jar") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
+        zip.setLevel(levelFor(file.getKey()));
         zip.putNextEntry(new ZipEntry(prefix + file.getKey()));
         zip.write(file.getValue().content());
         zip.closeEntry();
@@ -114,9 +112,8 @@ final class Archive {
   }
 
   private void writeTar(OutputStream out) throws IOException {
-    GzipParameters fast = new GzipParameters();
-    fast.setCompressionLevel(Deflater.BEST_SPEED);
-    try (var tar = new TarArchiveOutputStream(new GzipCompressorOutputStream(out, fast), "UTF-8")) {
+    Gzip gzip = new Gzip(out);
+    try (var tar = new TarArchiveOutputStream(gzip, "UTF-8")) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       Set<String> folders = new HashSet<>();
       for (var file : files.entrySet()) {
@@ -133,10 +130,25 @@ final class Archive {
         entry.setModTime(file.getValue().modified());
         entry.setSize(content.length);
         entry.setMode(file.getValue().executable() ? EXECUTABLE : PLAIN);
+        gzip.setLevel(levelFor(file.getKey()));
         tar.putArchiveEntry(entry);
         tar.write(content);
         tar.closeArchiveEntry();
       }
+    }
+  }
+
+  private static int levelFor(String path) {
+    return path.endsWith(".jar") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED;
+  }
+
+  private static final class Gzip extends GZIPOutputStream {
+    Gzip(OutputStream out) throws IOException {
+      super(out, 1 << 16);
+    }
+
+    void setLevel(int level) {
+      def.setLevel(level);
     }
   }
 
