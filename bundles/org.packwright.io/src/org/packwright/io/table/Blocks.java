@@ -98,8 +98,8 @@ final class Blocks {
       String text = IntStream.of(row.filled()).mapToObj(row::text).collect(Collectors.joining(" "));
       String advice =
           LabelledValue.in(row).stream()
-              .filter(pair ->
-                  pair.value() instanceof BigDecimal || Numeral.of(pair.value()).isPresent())
+              .filter(pair -> Numeral.of(pair.value()).isPresent())
+.filter(pair -> pair.last() > pair.first() || text.matches(".*[:=].*") || values.names().nearest(pair.heading()).isPresent())
               .findFirst()
               .map(pair ->
                   values

@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -31,7 +32,9 @@ final class Conventions {
   /** The columns of the bins that a single value may fill for all of them. */
   private static final List<String> FOR_ALL_BINS = List.of("trim", "maxItems");
 
-  private Conventions() {}
+  private static final List<String> COUNTS = List.of("count", "qty", "quantity", "demand", "available", "pallets");
+
+ private Conventions() {}
 
   static Optional<Schema.Table> bins(Schema schema) {
     return schema.tables().stream().skip(1).findFirst();
@@ -83,6 +86,6 @@ final class Conventions {
             field ->
                 field.type() == Schema.Type.WHOLE
                     && List.of("count", STOCK, "copies").contains(field.key()))
-        .or(() -> column(table, field -> field.type() == Schema.Type.WHOLE && field.required()));
+        .or(() -> column(table, field -> field.type() == Schema.Type.WHOLE && !Collections.disjoint(Heading.namesOf(field), COUNTS)));
   }
 }
