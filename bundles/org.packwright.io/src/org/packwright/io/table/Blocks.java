@@ -1,6 +1,5 @@
 package org.packwright.io.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +98,10 @@ final class Blocks {
       String advice =
           LabelledValue.in(row).stream()
               .filter(pair -> Numeral.of(pair.value()).isPresent())
-.filter(pair -> pair.last() > pair.first() || text.matches(".*[:=].*") || values.names().nearest(pair.heading()).isPresent())
+              .filter(pair ->
+                  pair.last() > pair.first()
+                      || text.matches(".*[:=].*")
+                      || values.names().nearest(pair.heading()).isPresent())
               .findFirst()
               .map(pair ->
                   values

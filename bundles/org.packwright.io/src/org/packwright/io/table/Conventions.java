@@ -32,9 +32,10 @@ final class Conventions {
   /** The columns of the bins that a single value may fill for all of them. */
   private static final List<String> FOR_ALL_BINS = List.of("trim", "maxItems");
 
-  private static final List<String> COUNTS = List.of("count", "qty", "quantity", "demand", "available", "pallets");
+  private static final List<String> COUNTS =
+      List.of("count", "qty", "quantity", "demand", "available", "pallets");
 
- private Conventions() {}
+  private Conventions() {}
 
   static Optional<Schema.Table> bins(Schema schema) {
     return schema.tables().stream().skip(1).findFirst();
@@ -86,6 +87,11 @@ final class Conventions {
             field ->
                 field.type() == Schema.Type.WHOLE
                     && List.of("count", STOCK, "copies").contains(field.key()))
-        .or(() -> column(table, field -> field.type() == Schema.Type.WHOLE && !Collections.disjoint(Heading.namesOf(field), COUNTS)));
+        .or(() ->
+            column(
+                table,
+                field ->
+                    field.type() == Schema.Type.WHOLE
+                        && !Collections.disjoint(Heading.namesOf(field), COUNTS)));
   }
 }
