@@ -50,6 +50,8 @@
     <module>bundles/org.packwright.plugins</module>
     <module>bundles/org.packwright.testkit</module>
     <module>bundles/org.packwright.record</module>
+    <module>bundles/org.packwright.proof.checker</module>
+    <module>bundles/org.packwright.proof</module>
     <module>bundles/org.packwright.bench</module>
     <module>bundles/org.packwright.teaching</module>
     <module>bundles/org.packwright.ui.api</module>

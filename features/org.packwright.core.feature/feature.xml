@@ -21,4 +21,6 @@
   <plugin id="org.packwright.io" version="0.0.0"/>
   <plugin id="org.packwright.cli" version="0.0.0"/>
   <plugin id="org.packwright.record" version="0.0.0"/>
+  <plugin id="org.packwright.proof.checker" version="0.0.0"/>
+  <plugin id="org.packwright.proof" version="0.0.0"/>
 </feature>

@@ -147,7 +147,7 @@ public final class BenchCommand implements Callable<Integer> {
       throw new InputException("--warm-up must be 0 seconds or more");
     }
     if (asWorker) {
-      new Worker(engine, instances(new Campaign(subject)), warmUp).serve();
+      new Worker(engine, catalog, instances(new Campaign(subject)), warmUp).serve();
     }
     boolean resuming = Files.isDirectory(subject);
     Campaign campaign =

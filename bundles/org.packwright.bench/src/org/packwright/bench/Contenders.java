@@ -17,15 +17,22 @@ import org.packwright.io.Json;
 record Contenders(Catalog catalog, Path folder) {
   private static final int MOST_PIPELINES = 10_000;
 
-  Map<String, Pipeline> of(List<Fields> entries) {
-    Map<String, Pipeline> contenders = new LinkedHashMap<>();
+  /** A pipeline, and whether its results must come with a proof. */
+  record Contender(Pipeline pipeline, boolean proof) {}
+
+  Map<String, Contender> of(List<Fields> entries) {
+    Map<String, Contender> contenders = new LinkedHashMap<>();
     for (Fields entry : entries) {
-      entry.allowOnly(List.of("name", "pipeline", "use", "set", "grid"));
+      entry.allowOnly(List.of("name", "pipeline", "use", "set", "grid", "proof"));
       String base = entry.text("pipeline", "default");
-      Pipeline changes = Pipeline.from(entry.without("pipeline").without("grid"));
+      Pipeline changes = Pipeline.from(entry.without("pipeline").without("grid").without("proof"));
       grid(entry, entry.text("name", base), changes.over(base(base, entry)))
           .forEach((name, pipeline) -> {
-            if (contenders.put(name, new Pipeline(name, pipeline.steps(), pipeline.settings()))
+            if (contenders.put(
+                    name,
+                    new Contender(
+                        new Pipeline(name, pipeline.steps(), pipeline.settings()),
+                        entry.flag("proof", false)))
                 != null) {
               throw entry.fault("two pipelines are called \"" + name + "\"; give each a \"name\"");
             }

@@ -101,7 +101,9 @@ final class Evaluation {
             "Nodes",
             "Remark",
             "Root bound",
-            "Root gap %"),
+            "Root gap %",
+            "Exact",
+            "Proof check s"),
         Set.of("Set", "Instance", "Pipeline", "Status", "Remark"),
         outcomes.stream().map(Evaluation::row).toList(),
         "");
@@ -122,7 +124,9 @@ final class Evaluation {
         String.valueOf(result.nodes()),
         outcome.contradiction().map(fault -> "WRONG: " + fault).orElse(result.message()),
         stages(outcome.rootBound()),
-        Summary.figure(Summary.rootGap(outcome), 2));
+        Summary.figure(Summary.rootGap(outcome), 2),
+        String.valueOf(result.exact()),
+        Summary.figure(outcome.checkSeconds(), 4));
   }
 
   private static String stages(List<BigDecimal> values) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.packwright.api.component.Catalog;
-import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.variant.InstanceReader;
@@ -39,7 +38,7 @@ final class Experiment {
                   Stream.of("format", "name", "instances", "pipelines", "seeds", "published"),
                   Allowance.KEYS.stream())
               .toList());
-      Map<String, Pipeline> contenders =
+      Map<String, Contenders.Contender> contenders =
           new Contenders(catalog, file.toAbsolutePath().resolveSibling(""))
               .of(entries(json, "pipelines", "pipeline", List.of("default")));
       List<InstanceSets.Member> members =
@@ -59,7 +58,9 @@ final class Experiment {
   }
 
   private static List<Trial> trials(
-      List<InstanceSets.Member> members, Map<String, Pipeline> contenders, List<Long> seeds) {
+      List<InstanceSets.Member> members,
+      Map<String, Contenders.Contender> contenders,
+      List<Long> seeds) {
     long runs = (long) members.size() * contenders.size() * seeds.size();
     if (runs == 0 || runs > MOST_RUNS) {
       throw new InputException(
@@ -71,14 +72,15 @@ final class Experiment {
     Map<String, Trial> trials = new LinkedHashMap<>();
     members.forEach(member ->
         seeds.forEach(seed ->
-            contenders.forEach((name, pipeline) -> {
+            contenders.forEach((name, contender) -> {
               Trial trial =
                   new Trial(
                       member.set(),
                       member.name(),
                       member.source(),
                       name,
-                      pipeline,
+                      contender.pipeline(),
+                      contender.proof(),
                       seed,
                       member.limits(),
                       member.known());

@@ -1,6 +1,7 @@
 package org.packwright.bench;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.api.component.Kind;
@@ -13,7 +14,7 @@ import org.packwright.api.run.Result;
  * @param result without its bins, which the engine has checked
  * @param rootBound the first stage's bound before any branching; empty if there was none
  * @param secondsByKind where the time went
- * @param setting the pipeline as it ran, the versions and the hardware
+ * @param setting the pipeline as it ran, the versions, the hardware, and the figures of any proof
  */
 record Outcome(
     Trial trial, Result result, List<BigDecimal> rootBound, Fields secondsByKind, Fields setting) {
@@ -33,6 +34,24 @@ record Outcome(
     String finder = "\"" + other.trial.contender() + "\", seed " + other.trial.seed();
     Known known = trial.known().with(other.result.objective(), finder);
     return new Outcome(trial.withKnown(known), result, rootBound, secondsByKind, setting);
+  }
+
+  /** This outcome, with what a check of its certificate took. */
+  Outcome checkedIn(double seconds, long bytes) {
+    Fields proof =
+        Fields.of(
+            "checkSeconds",
+            BigDecimal.valueOf(seconds).setScale(4, RoundingMode.HALF_UP),
+            "bytes",
+            bytes);
+    return new Outcome(trial, result, rootBound, secondsByKind, setting.with("proof", proof));
+  }
+
+  /** NaN without a proof. */
+  double checkSeconds() {
+    return setting.has("proof")
+        ? setting.object("proof").number("checkSeconds").doubleValue()
+        : Double.NaN;
   }
 
   Optional<String> contradiction() {

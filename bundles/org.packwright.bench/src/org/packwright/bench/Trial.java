@@ -15,6 +15,7 @@ import org.packwright.io.Json;
  * @param set the group of instances that it is reported with
  * @param source where the instance comes from: a file and the position in it, or a generator
  * @param contender the pipeline's name in reports
+ * @param proof whether the bound must be certified
  */
 record Trial(
     String set,
@@ -22,6 +23,7 @@ record Trial(
     Fields source,
     String contender,
     Pipeline pipeline,
+    boolean proof,
     long seed,
     Allowance limits,
     Known known) {
@@ -48,11 +50,11 @@ record Trial(
   }
 
   Trial withSource(Fields other) {
-    return new Trial(set, instance, other, contender, pipeline, seed, limits, known);
+    return new Trial(set, instance, other, contender, pipeline, proof, seed, limits, known);
   }
 
   Trial withKnown(Known more) {
-    return new Trial(set, instance, source, contender, pipeline, seed, limits, more);
+    return new Trial(set, instance, source, contender, pipeline, proof, seed, limits, more);
   }
 
   static String digest(byte[] content) {
@@ -64,23 +66,25 @@ record Trial(
   }
 
   Fields toFields() {
-    return Fields.of(
-        "set",
-        set,
-        "instance",
-        instance,
-        "source",
-        source,
-        "contender",
-        contender,
-        "pipeline",
-        pipeline.toFields(),
-        "seed",
-        seed,
-        "limits",
-        limits.toFields(),
-        "known",
-        known.toFields());
+    Fields json =
+        Fields.of(
+            "set",
+            set,
+            "instance",
+            instance,
+            "source",
+            source,
+            "contender",
+            contender,
+            "pipeline",
+            pipeline.toFields(),
+            "seed",
+            seed,
+            "limits",
+            limits.toFields(),
+            "known",
+            known.toFields());
+    return proof ? json.with("proof", true) : json;
   }
 
   static Trial from(Fields json) {
@@ -90,6 +94,7 @@ record Trial(
         json.object("source"),
         json.text("contender"),
         Pipeline.from(json.object("pipeline")),
+        json.flag("proof", false),
         json.whole("seed"),
         Allowance.DEFAULT.changedBy(json.object("limits")),
         Known.from(json.object("known")));

@@ -8,18 +8,23 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.packwright.api.component.Catalog;
 import org.packwright.api.data.InputException;
+import org.packwright.api.data.Instance;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
 import org.packwright.io.Json;
+import org.packwright.proof.CertifiedRun;
+import org.packwright.proof.checker.ProofChecker;
+import org.packwright.proof.checker.Refusal;
 
 /**
  * The process that solves: it takes trials on standard input and answers each on standard output.
  *
  * @param warmUp see {@link Launch}
  */
-record Worker(Engine engine, InstanceSets instances, double warmUp) {
+record Worker(Engine engine, Catalog catalog, InstanceSets instances, double warmUp) {
   /** Marks an answer, since a component may print too. */
   static final String ANSWER = "packwright-outcome ";
 
@@ -62,10 +67,14 @@ record Worker(Engine engine, InstanceSets instances, double warmUp) {
       if (secondsCompiling() - compiled <= QUIET * outcome.result().seconds()
           || outcome.result().status() == Result.Status.ERROR
           || outcome.overran()
-          || (System.nanoTime() - started) / 1e9 >= warmUp) {
+          || secondsSince(started) >= warmUp) {
         return outcome;
       }
     }
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
   }
 
   private static double secondsCompiling() {
@@ -79,15 +88,25 @@ record Worker(Engine engine, InstanceSets instances, double warmUp) {
     RunProbe probe = new RunProbe(trial);
     long started = System.nanoTime();
     try {
-      Result result =
-          engine.solve(
-              Request.of(instances.load(trial.source(), trial.instance()))
-                  .withPipeline(trial.pipeline())
-                  .withSeed(trial.seed())
-                  .withTimeLimit(trial.limits().seconds())
-                  .withThreads((int) trial.limits().threads())
-                  .withListener(probe));
-      return probe.outcome(result.withSeconds((System.nanoTime() - started) / 1e9));
+      Request request =
+          Request.of(instances.load(trial.source(), trial.instance()))
+              .withPipeline(trial.pipeline())
+              .withSeed(trial.seed())
+              .withTimeLimit(trial.limits().seconds())
+              .withThreads((int) trial.limits().threads())
+              .withListener(probe);
+      if (!trial.proof()) {
+        return probe.outcome(engine.solve(request).withSeconds(secondsSince(started)));
+      }
+      CertifiedRun.Outcome certified = new CertifiedRun(engine, catalog, request).solve();
+      Outcome outcome = probe.outcome(certified.result().withSeconds(secondsSince(started)));
+      long checking = System.nanoTime();
+      Instance instance = instances.load(trial.source(), trial.instance());
+      new ProofChecker(Json.line(instance.data())).check(certified.certificate());
+      return outcome.checkedIn(secondsSince(checking), certified.certificate().length());
+    } catch (Refusal refusal) {
+      return Outcome.failed(
+          trial, secondsSince(started), "its proof is refused: " + refusal.getMessage());
     } catch (InputException e) {
       return Outcome.failed(trial, 0, String.valueOf(e.getMessage()));
     }

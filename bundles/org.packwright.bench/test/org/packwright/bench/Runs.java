@@ -17,6 +17,7 @@ final class Runs {
         Fields.of("file", instance, "content", instance),
         contender,
         Pipeline.DEFAULT,
+        false,
         0,
         new Allowance(BigDecimal.valueOf(15), 64, 1),
         Known.NOTHING);

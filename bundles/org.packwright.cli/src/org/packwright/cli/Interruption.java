@@ -1,12 +1,8 @@
 package org.packwright.cli;
 
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.packwright.api.run.Result;
-import org.packwright.api.run.Run;
 
 /**
  * Turns Ctrl-C and a request to terminate into cancelling the run, and holds the process until the
@@ -18,7 +14,7 @@ final class Interruption {
   private final Thread hook = new Thread(this::windDown, "packwright-interruption");
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private volatile boolean happened;
-  private volatile @Nullable Run run;
+  private volatile Runnable cancellation = () -> {};
 
   /** Does work that returns an exit status, which is the process's if it is interrupted. */
   int guard(Supplier<Integer> work) {
@@ -45,18 +41,18 @@ final class Interruption {
     return happened;
   }
 
-  /** Waits for a run, which an interruption cancels. */
-  Result await(Run started) {
-    run = started;
+  /** Waits for work, which an interruption cancels. */
+  <T> T await(Supplier<T> work, Runnable cancel) {
+    cancellation = cancel;
     if (happened) {
-      started.cancel();
+      cancel.run();
     }
-    return started.await();
+    return work.get();
   }
 
   private void windDown() {
     happened = true;
-    Optional.ofNullable(run).ifPresent(Run::cancel);
+    cancellation.run();
     Runtime.getRuntime()
         .halt(status.completeOnTimeout(ExitStatus.FAILED, GRACE_SECONDS, TimeUnit.SECONDS).join());
   }

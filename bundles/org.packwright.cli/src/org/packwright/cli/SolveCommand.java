@@ -3,6 +3,7 @@ package org.packwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +19,7 @@ import org.packwright.io.AtomicFile;
 import org.packwright.io.Json;
 import org.packwright.io.ResultFile;
 import org.packwright.io.Solved;
+import org.packwright.proof.CertifiedRun;
 import org.packwright.record.Recorder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +61,13 @@ final class SolveCommand implements Callable<Integer> {
       order = 3,
       description = "Save the run, to replay it in the workbench.")
   private @Nullable Path record;
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Save a certificate of the bound, which verify checks. For bin-packing.")
+  private @Nullable Path proof;
 
   @Option(
       names = {"-v", "--verbose"},
@@ -108,21 +117,26 @@ final class SolveCommand implements Callable<Integer> {
   private void checkOutputs() {
     outputs.forEach(ResultFile::of);
     List<Path> inputs = Stream.concat(files.stream(), running.files().stream()).toList();
-    List<Path> written = Stream.concat(outputs.stream(), Stream.ofNullable(record)).toList();
+    List<Path> written =
+        Stream.concat(outputs.stream(), Stream.of(record, proof).filter(Objects::nonNull)).toList();
     for (Path output : written) {
       AtomicFile.check(output);
       input.protect(inputs, output);
     }
     if (written.stream().map(path -> path.toAbsolutePath().normalize()).distinct().count()
         < written.size()) {
-      throw new InputException("each --out and --record needs a file of its own");
+      throw new InputException("each --out, --record and --proof needs a file of its own");
     }
-    checkRecordable(files.size());
+    checkSingle(files.size());
   }
 
-  private void checkRecordable(int instances) {
+  private void checkSingle(int instances) {
     if (record != null && instances > 1) {
       throw new InputException("--record holds the run of one instance, not of " + instances);
+    }
+    if (proof != null && instances > 1) {
+      throw new InputException(
+          "--proof holds the certificate of one instance, not of " + instances);
     }
   }
 
@@ -134,7 +148,7 @@ final class SolveCommand implements Callable<Integer> {
         System.nanoTime(),
         start -> {
           List<Instance> instances = input.read(session, file);
-          checkRecordable(instances.size());
+          checkSingle(instances.size());
           long readingShare = (System.nanoTime() - start) / Math.max(1, instances.size());
           for (Instance instance : instances) {
             attempt(
@@ -171,24 +185,20 @@ final class SolveCommand implements Callable<Integer> {
 
   private void solve(Request plain, long start) {
     Instance instance = plain.instance();
-    Engine engine = session.service(Engine.class);
     RunWatcher watcher = new RunWatcher(terminal, verbose);
     Request request =
         plain
             .withListener(watcher)
             .withTimeLimit(Math.max(0, plain.timeLimit() - secondsSince(start)));
-    Run run;
-    Runnable saveRecord;
-    if (record == null) {
-      run = engine.start(request);
-      saveRecord = () -> {};
-    } else {
+    Runnable saveRecord = () -> {};
+    if (record != null) {
       Path file = record;
       Recorder recorder = new Recorder();
-      run = engine.start(request.withListener(recorder));
+      request = request.withListener(recorder);
       saveRecord = () -> recorder.save(file);
     }
-    Result result = interruption.await(run).withSeconds(secondsSince(start));
+    Result result =
+        (proof == null ? run(request) : certify(request, proof)).withSeconds(secondsSince(start));
     if (result.status() == Result.Status.ERROR) {
       terminal.complain(instance.name() + ": " + result.message());
     }
@@ -199,6 +209,18 @@ final class SolveCommand implements Callable<Integer> {
     if (stats) {
       watcher.printEfforts();
     }
+  }
+
+  private Result run(Request request) {
+    Run run = session.service(Engine.class).start(request);
+    return interruption.await(run::await, run::cancel);
+  }
+
+  private Result certify(Request request, Path file) {
+    CertifiedRun run = new CertifiedRun(session.service(Engine.class), session.catalog(), request);
+    CertifiedRun.Outcome outcome = interruption.await(run::solve, run::cancel);
+    save(() -> AtomicFile.write(file, outcome.certificate()));
+    return outcome.result();
   }
 
   private void report(Solved solved, int itsStatus) {

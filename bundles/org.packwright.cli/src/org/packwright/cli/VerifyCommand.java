@@ -1,19 +1,22 @@
 package org.packwright.cli;
 
-import java.math.BigDecimal;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.data.Fields;
 import org.packwright.api.data.InputException;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Result;
 import org.packwright.api.variant.Variant;
 import org.packwright.io.InputFile;
 import org.packwright.io.Json;
-import org.packwright.io.Solved;
+import org.packwright.proof.CertifiedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code verify}: holds a packing against its instance, without the engine. */
@@ -23,14 +26,11 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = {
       "",
-      "It checks the packing and its stated values; it does not prove the bound again. Exit status: 0"
-          + " valid, 1 invalid or no packing, 2 bad input or usage."
+      "It checks the packing and its stated values, and the bound only with --proof. Exit status: 0"
+          + " valid, 1 invalid or nothing to check, 2 bad input or usage."
     })
 final class VerifyCommand implements Callable<Integer> {
   static final String PURPOSE = "Check a saved result against its instance.";
-
-  /** Other programs' results may state their values in floating point. */
-  private static final BigDecimal TOLERANCE = new BigDecimal("1e-9");
 
   @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance, in any format.")
   private Path instanceFile = Path.of("");
@@ -40,6 +40,13 @@ final class VerifyCommand implements Callable<Integer> {
       paramLabel = "RESULT",
       description = "What solve --json printed, or --out saved as .json.")
   private Path resultFile = Path.of("");
+
+  @Option(
+      names = "--proof",
+      paramLabel = "FILE",
+      description =
+          "Also check the bound, or the infeasibility, by the certificate that solve --proof wrote.")
+  private @Nullable Path proof;
 
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private PluginOption plugins = new PluginOption();
@@ -54,89 +61,59 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() {
     plugins.load(session);
     List<Instance> instances = input.read(session, instanceFile);
-    List<Result> results = results();
+    List<Fields> results = results();
     int status = ExitStatus.OK;
     for (Instance instance : instances) {
       Variant variant = Instances.validated(session, instance, instanceFile);
-      for (Result result : resultsOf(instance, results, instances.size())) {
+      if (proof != null) {
+        CertifiedRun.requireCertifiable(instance);
+      }
+      for (Fields result : resultsOf(instance, results, instances.size())) {
+        ClaimCheck check = new ClaimCheck(variant, instance, Result.from(result), result);
         try {
           session
               .terminal()
               .print(
                   instance.name()
-                      + ": valid, objective "
-                      + values(check(variant, instance, result)));
+                      + ": valid, "
+                      + (proof == null ? check.withoutProof() : check.withProof(proof)));
         } catch (InputException fault) {
           session.terminal().print(instance.name() + ": invalid: " + fault.problem());
           status = ExitStatus.FAILED;
+        } catch (IOException e) {
+          throw new InputException(
+                  e instanceof NoSuchFileException
+                      ? "there is no such file"
+                      : "cannot be read: " + e.getMessage())
+              .in(String.valueOf(proof));
         }
       }
     }
     return status;
   }
 
-  private List<Result> results() {
+  private List<Fields> results() {
     try {
-      return Json.parseAll(InputFile.text(resultFile)).stream().map(Result::from).toList();
+      List<Fields> results = Json.parseAll(InputFile.text(resultFile));
+      results.forEach(Result::from);
+      return results;
     } catch (InputException e) {
       throw e.in(resultFile.toString());
     }
   }
 
-  private List<Result> resultsOf(Instance instance, List<Result> results, int instances) {
+  private List<Fields> resultsOf(Instance instance, List<Fields> results, int instances) {
     if (instances == 1 && results.size() == 1) {
       return results;
     }
-    List<Result> named =
-        results.stream().filter(result -> result.instance().equals(instance.name())).toList();
+    List<Fields> named =
+        results.stream()
+            .filter(result -> result.text("instance", "").equals(instance.name()))
+            .toList();
     if (named.isEmpty()) {
       throw new InputException("no result in it is for \"" + instance.name() + "\"")
           .in(resultFile.toString());
     }
     return named;
-  }
-
-  private static List<BigDecimal> check(Variant variant, Instance instance, Result result) {
-    boolean claimsPacking =
-        result.status() == Result.Status.OPTIMAL || result.status() == Result.Status.FEASIBLE;
-    if (!claimsPacking && !result.hasPacking()) {
-      throw new InputException(
-          "the result is " + result.status().id() + " and holds no packing to check");
-    }
-    if (result.status() == Result.Status.INFEASIBLE) {
-      throw new InputException("the result is called infeasible but holds a packing");
-    }
-    List<BigDecimal> worth = variant.check(instance, result.bins());
-    if (result.hasPacking()
-        && (worth.size() != result.objective().size() || compare(worth, result.objective()) != 0)) {
-      throw new InputException(
-          "the packing is worth " + values(worth) + ", not " + values(result.objective()));
-    }
-    int boundOrder = compare(result.bound(), worth);
-    if (boundOrder > 0) {
-      throw new InputException(
-          "the bound " + values(result.bound()) + " is above the packing's " + values(worth));
-    }
-    if (result.status() == Result.Status.OPTIMAL
-        && (boundOrder < 0 || result.bound().size() != worth.size())) {
-      throw new InputException(
-          "it is called optimal, but its bound does not meet its " + values(worth));
-    }
-    return worth;
-  }
-
-  /** Lexicographic, over the stages that both sides state. */
-  private static int compare(List<BigDecimal> left, List<BigDecimal> right) {
-    for (int stage = 0; stage < Math.min(left.size(), right.size()); stage++) {
-      BigDecimal difference = left.get(stage).subtract(right.get(stage));
-      if (difference.abs().compareTo(TOLERANCE) > 0) {
-        return difference.signum();
-      }
-    }
-    return 0;
-  }
-
-  private static String values(List<BigDecimal> stages) {
-    return stages.stream().map(Solved::plain).collect(Collectors.joining(", "));
   }
 }

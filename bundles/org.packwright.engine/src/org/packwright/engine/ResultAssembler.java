@@ -53,7 +53,8 @@ final class ResultAssembler {
         state.clock().seconds(),
         state.nodes(),
         bins,
-        String.join("; ", messages));
+        String.join("; ", messages),
+        state.exact());
   }
 
   private static List<Fields> checkedBins(

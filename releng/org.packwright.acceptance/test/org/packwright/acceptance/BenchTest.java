@@ -154,7 +154,8 @@ class BenchTest {
                 "\"liar\" on c.txt, seed 0: its bound [3] is above the packing [2] of \"default\""),
         outcome.err());
     assertEquals(List.of("default,1.0000,1.0000"), read("profile.csv").lines().skip(1).toList());
-    assertTrue(read("runs.csv").lines().toList().get(1).endsWith(",2,0.00"), read("runs.csv"));
+    assertTrue(
+        read("runs.csv").lines().toList().get(1).endsWith(",2,0.00,true,"), read("runs.csv"));
   }
 
   @Test

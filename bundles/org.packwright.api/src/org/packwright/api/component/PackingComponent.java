@@ -1,5 +1,6 @@
 package org.packwright.api.component;
 
+import java.util.List;
 import java.util.Optional;
 import org.packwright.api.model.PatternProblem;
 
@@ -22,5 +23,17 @@ public interface PackingComponent {
    */
   default Optional<String> objection(PatternProblem problem) {
     return Optional.empty();
+  }
+
+  /**
+   * Whether what this component proves rests on floating-point tolerances, so that a result which
+   * relies on it is not {@code exact}. By default that is so if it needs a MIP back end, or an LP
+   * back end without the engine's pricing.
+   *
+   * @since 1.1
+   */
+  default boolean restsOnTolerances() {
+    List<Kind> needs = descriptor().needs();
+    return needs.contains(Kind.MIP) || (needs.contains(Kind.LP) && !needs.contains(Kind.PRICER));
   }
 }

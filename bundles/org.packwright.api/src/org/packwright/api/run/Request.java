@@ -1,6 +1,7 @@
 package org.packwright.api.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.packwright.api.component.PackingComponent;
@@ -23,6 +24,7 @@ public final class Request {
   private boolean paused;
   private List<Listener> listeners = List.of();
   private List<PackingComponent> components = List.of();
+  private Optional<ProofLog> proofLog = Optional.empty();
 
   private Request(Instance instance) {
     this.instance = instance;
@@ -51,6 +53,7 @@ public final class Request {
     copy.paused = paused;
     copy.listeners = listeners;
     copy.components = components;
+    copy.proofLog = proofLog;
     change.accept(copy);
     return copy;
   }
@@ -118,6 +121,25 @@ public final class Request {
   public Request withComponent(PackingComponent component) {
     return changed(copy ->
         copy.components = Stream.concat(components.stream(), Stream.of(component)).toList());
+  }
+
+  /**
+   * Reports the branchings and duals of the search tree. They are of the variant's own pattern
+   * problem; a run that the variant decomposes reports none.
+   *
+   * @since 1.1
+   */
+  public Request withProofLog(ProofLog log) {
+    return changed(copy -> copy.proofLog = Optional.of(log));
+  }
+
+  /**
+   * See {@link #withProofLog}.
+   *
+   * @since 1.1
+   */
+  public Optional<ProofLog> proofLog() {
+    return proofLog;
   }
 
   /** The instance. */

@@ -17,6 +17,7 @@ import org.packwright.api.data.InputException;
  *     is known
  * @param bins the packing in its variant's JSON form
  * @param message why there is no packing or no proof; may be empty
+ * @param exact whether the bound is known not to rest on floating-point tolerances; since 1.1
  */
 public record Result(
     String instance,
@@ -26,7 +27,8 @@ public record Result(
     double seconds,
     long nodes,
     List<Fields> bins,
-    String message) {
+    String message,
+    boolean exact) {
   /** The value of the {@code format} key of the JSON form. */
   public static final String FORMAT = "packwright-result/1";
 
@@ -54,9 +56,22 @@ public record Result(
     bins = List.copyOf(bins);
   }
 
+  /** A result that is not known to be exact. */
+  public Result(
+      String instance,
+      Status status,
+      List<BigDecimal> objective,
+      List<BigDecimal> bound,
+      double seconds,
+      long nodes,
+      List<Fields> bins,
+      String message) {
+    this(instance, status, objective, bound, seconds, nodes, bins, message, false);
+  }
+
   /** A result that has only a message. */
   public static Result without(String instance, Status status, double seconds, String message) {
-    return new Result(instance, status, List.of(), List.of(), seconds, 0, List.of(), message);
+    return new Result(instance, status, List.of(), List.of(), seconds, 0, List.of(), message, true);
   }
 
   /** Whether a packing was found; it has no bins if there is nothing to pack. */
@@ -76,7 +91,7 @@ public record Result(
 
   /** This result with another wall time, for callers that count reading too. */
   public Result withSeconds(double total) {
-    return new Result(instance, status, objective, bound, total, nodes, bins, message);
+    return new Result(instance, status, objective, bound, total, nodes, bins, message, exact);
   }
 
   /** The JSON form. */
@@ -95,6 +110,8 @@ public record Result(
             bound,
             "provenStages",
             provenStages(),
+            "exact",
+            exact,
             "seconds",
             BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_UP),
             "nodes",
@@ -128,6 +145,7 @@ public record Result(
         json.number("seconds", BigDecimal.ZERO).doubleValue(),
         json.whole("nodes", 0),
         json.has("bins") ? json.rows("bins") : List.of(),
-        json.text("message", ""));
+        json.text("message", ""),
+        json.flag("exact", false));
   }
 }

@@ -16,4 +16,10 @@ public interface CartonComponent extends PackingComponent {
         ? Optional.empty()
         : Optional.of("it packs cartons only");
   }
+
+  /** Boxes are weighed and priced in floating point, with a safety margin. */
+  @Override
+  default boolean restsOnTolerances() {
+    return true;
+  }
 }

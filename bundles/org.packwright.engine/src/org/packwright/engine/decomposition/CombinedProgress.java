@@ -27,6 +27,7 @@ final class CombinedProgress {
   private boolean paused;
   private long nodes;
   private boolean finished;
+  private boolean exact = true;
 
   CombinedProgress(Request request, Variant variant, int stages, long startedNanos) {
     this.request = request;
@@ -88,6 +89,11 @@ final class CombinedProgress {
       return;
     }
     send(new Event.BoundImproved(seconds(), stage, bound, source));
+  }
+
+  /** Takes the result of a subproblem, unless all is proven and it only chooses among equals. */
+  synchronized void relyOn(Result part, boolean wasProven) {
+    exact &= part.exact() || wasProven;
   }
 
   synchronized boolean isProven() {
@@ -155,7 +161,8 @@ final class CombinedProgress {
         seconds(),
         nodes,
         bins,
-        message);
+        message,
+        exact);
   }
 
   /** Sends the last event. */

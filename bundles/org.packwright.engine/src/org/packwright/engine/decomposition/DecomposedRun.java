@@ -142,10 +142,12 @@ public final class DecomposedRun implements Run, Decomposition.Control {
     for (Listener listener : relayed ? request.listeners() : List.<Listener>of()) {
       part = part.withListener(watcher.relayTo(listener));
     }
+    boolean wasProven = progress.isProven();
     Run run = begin(part, standIn);
     watcher.watch(run);
     Result found = run.await();
     current = null;
+    progress.relyOn(found, wasProven);
     if (found.status() == Result.Status.ERROR) {
       throw new SubproblemFailure(found.message());
     }

@@ -7,6 +7,7 @@ import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Row;
 import org.packwright.api.model.Term;
 
 /**
@@ -27,7 +28,8 @@ final class BinCountLimit {
     PatternProblem problem = rows.problem;
     double limit =
         problem.items().stream().mapToDouble(ItemClass::count).sum()
-            + root.binTypes().stream().mapToDouble(BinType::least).sum();
+            + root.binTypes().stream().mapToDouble(BinType::least).sum()
+            + root.rows().stream().mapToDouble(BinCountLimit::binsCalledFor).sum();
     limit =
         Math.min(
             limit,
@@ -55,6 +57,15 @@ final class BinCountLimit {
         problem.fixedValue(objective)
             + (most == 0 ? 0 : most * Math.max(0, dearest))
             + problem.items().stream().mapToDouble(objective::ifSkipped).sum();
+  }
+
+  /** A row on the number of bins of several types is a least count too. */
+  private static long binsCalledFor(Row row) {
+    boolean countsBins =
+        row.measure().term() instanceof LinearTerm term
+            && term.perItem().isEmpty()
+            && term.perBin().stream().allMatch(amount -> amount == 0 || amount == 1);
+    return countsBins ? Math.max(0, row.lower()) : 0;
   }
 
   private static long leastPerBin(Term term) {

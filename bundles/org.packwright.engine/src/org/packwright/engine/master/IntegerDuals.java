@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.LpColumn;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Row;
 import org.packwright.api.run.MasterAlgebra;
+import org.packwright.api.run.ProofLog;
 import org.packwright.api.solve.DualProof;
 import org.packwright.api.solve.Node;
 import org.packwright.api.solve.PricingProblem;
@@ -157,6 +161,25 @@ final class IntegerDuals {
         factor * leastReducedCost,
         scaler.bins.most,
         unit * scaler.bins.leastCost);
+  }
+
+  /** With a bound of {@code Long.MAX_VALUE}, as a Farkas ray. */
+  ProofLog.Duals forProofLog(long bound) {
+    IntToLongFunction ofRow = row -> row == MasterRows.NONE ? 0 : duals[row];
+    Map<Row, Long> sides = new LinkedHashMap<>();
+    for (int side = 0; side < rows.sides.size(); side++) {
+      if (duals[rows.firstSide + side] != 0) {
+        sides.merge(rows.sides.get(side), duals[rows.firstSide + side], Long::sum);
+      }
+    }
+    return new ProofLog.Duals(
+        rows.problem,
+        bound,
+        bound == Long.MAX_VALUE ? 0 : scale.longValue(),
+        Arrays.stream(rows.ofItem).mapToLong(ofRow).toArray(),
+        Arrays.stream(rows.ofType).mapToLong(ofRow).toArray(),
+        ofRow.applyAsLong(rows.ofTotal),
+        sides);
   }
 
   private long fixedCost() {

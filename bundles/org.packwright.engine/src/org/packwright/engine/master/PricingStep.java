@@ -171,7 +171,8 @@ final class PricingStep {
     long least = Math.min(claimed, best.map(prices.pricing::reducedCost).orElse(claimed));
     if (master.seekingFeasibility()) {
       if (prices.proveInfeasible(least)) {
-        bound.proveInfeasible(pricer.component());
+        workers.stage().run().relyOn(pricer.component());
+        bound.proveInfeasible(prices, pricer.component());
       }
       return;
     }

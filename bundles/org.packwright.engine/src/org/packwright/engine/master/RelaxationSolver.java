@@ -24,7 +24,7 @@ public final class RelaxationSolver {
       MasterRows rows = new MasterRows(task.problem(), task.cuts());
       SafeBound bound = new SafeBound(workers, task.problem(), task.bound());
       if (rows.contradictory()) {
-        bound.proveInfeasible(null);
+        bound.proveInfeasible(null, null);
       }
       if (bound.rounded() >= workers.stage().cutoff() && task.start().isPresent()) {
         return SolvedNode.unsolved(workers, task, rows, bound);
@@ -32,6 +32,15 @@ public final class RelaxationSolver {
       try (RestrictedMaster master = master(workers, task, rows)) {
         ColumnGeneration generation = new ColumnGeneration(workers, task, master, bound);
         SolvedNode solved = generation.run();
+        if (given.node() != RelaxationTask.UNWATCHED) {
+          workers
+              .stage()
+              .run()
+              .request()
+              .proofLog()
+              .ifPresent(
+                  log -> bound.forProofLog().ifPresent(duals -> log.bounded(given.node(), duals)));
+        }
         if (generation.tightenings().isEmpty()) {
           return solved;
         }
@@ -53,6 +62,7 @@ public final class RelaxationSolver {
     for (WorkerHandle<Reduction.Worker> reduction : workers.reductions()) {
       if (found.addAll(reduction.ask(worker -> worker.beforeLp(problem)))) {
         reduction.succeeded();
+        workers.stage().run().relyOn(reduction.component());
       }
     }
     return found;

@@ -8,6 +8,7 @@ import org.packwright.api.component.PackingComponent;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Tightening;
 import org.packwright.api.run.MasterAlgebra;
+import org.packwright.api.run.ProofLog;
 import org.packwright.api.solve.DualProof;
 import org.packwright.api.solve.Node;
 
@@ -21,6 +22,8 @@ final class SafeBound {
   private double lagrangian = Double.NEGATIVE_INFINITY;
   private @Nullable IntegerDuals prices;
   private long leastReducedCost;
+  private long roundedLagrangian;
+  private @Nullable IntegerDuals farkasRay;
   private @Nullable PackingComponent prover;
 
   SafeBound(MasterWorkers workers, PatternProblem problem, long known) {
@@ -31,6 +34,7 @@ final class SafeBound {
 
   /** Takes an exact pricer's answer, and returns the bound that it gives. */
   double update(IntegerDuals priced, long least, PackingComponent pricer) {
+    workers.stage().run().relyOn(pricer);
     BigDecimal exact = priced.bound(least);
     if (exact.doubleValue() > lagrangian) {
       lagrangian = exact.doubleValue();
@@ -42,6 +46,8 @@ final class SafeBound {
               .max(LARGEST.negate())
               .setScale(0, RoundingMode.CEILING)
               .longValueExact();
+      roundedLagrangian = whole;
+      farkasRay = priced.isBeyondAnyPacking(lagrangian) ? priced : farkasRay;
       if (whole > rounded) {
         rounded =
             Math.max(
@@ -56,7 +62,9 @@ final class SafeBound {
     return exact.doubleValue();
   }
 
-  void proveInfeasible(@Nullable PackingComponent pricer) {
+  /** Without a ray, the rows' own bounds contradict each other. */
+  void proveInfeasible(@Nullable IntegerDuals ray, @Nullable PackingComponent pricer) {
+    farkasRay = ray;
     rounded = capped(Long.MAX_VALUE);
     prover = pricer;
   }
@@ -92,6 +100,13 @@ final class SafeBound {
   /** The terms of the Lagrangian bound, in the units that users see. */
   Optional<MasterAlgebra.LagrangianProof> terms(double unit) {
     return Optional.ofNullable(prices).map(duals -> duals.terms(leastReducedCost, unit));
+  }
+
+  /** The duals behind the bound, without what bound components have added to it. */
+  Optional<ProofLog.Duals> forProofLog() {
+    return farkasRay != null
+        ? Optional.of(farkasRay.forProofLog(Long.MAX_VALUE))
+        : Optional.ofNullable(prices).map(duals -> duals.forProofLog(roundedLagrangian));
   }
 
   Optional<DualProof> proof() {

@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.packwright.api.component.PackingComponent;
 import org.packwright.api.run.Event;
 import org.packwright.api.run.Request;
 import org.packwright.api.variant.Formulation;
@@ -26,6 +27,7 @@ public final class RunState {
   private volatile Composition composition;
   private volatile int stage;
   private volatile long openNodes;
+  private volatile boolean exact = true;
 
   /** The state of a run whose clock started at the given time. */
   public RunState(
@@ -130,5 +132,17 @@ public final class RunState {
     return IntStream.range(0, values.size())
         .mapToObj(s -> formulation.problem().objectives().get(s).shown(values.get(s).longValue()))
         .toList();
+  }
+
+  /** Notes that a bound rests on a component's word. */
+  public void relyOn(PackingComponent source) {
+    if (source.restsOnTolerances()) {
+      exact = false;
+    }
+  }
+
+  /** Whether no bound so far rests on floating-point tolerances. */
+  public boolean exact() {
+    return exact;
   }
 }

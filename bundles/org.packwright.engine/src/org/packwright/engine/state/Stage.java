@@ -126,6 +126,7 @@ public final class Stage implements StopSignal {
     if (value <= bound) {
       return false;
     }
+    run.relyOn(source);
     run.bounds().claim(limits, value, source);
     run.incumbent().best().ifPresent(best -> run.bounds().holdAgainst(best.values()));
     bound = value;

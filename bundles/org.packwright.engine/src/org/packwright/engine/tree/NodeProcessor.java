@@ -144,6 +144,7 @@ final class NodeProcessor {
       ImposedRequirements.check(workers, separator, cuts);
       if (found.addAll(cuts)) {
         separator.succeeded();
+        stage.run().relyOn(separator.component());
         tree.impose(node, cuts);
         events.tightened(node, separator.id(), solved.problem(), cuts);
       }
@@ -210,6 +211,7 @@ final class NodeProcessor {
     for (WorkerHandle<Reduction.Worker> reduction : workers.reductions()) {
       if (isOpen(solved) && reduction.<Boolean>ask(worker -> worker.settles(solved))) {
         reduction.succeeded();
+        stage.run().relyOn(reduction.component());
         return Optional.of(reduction.id());
       }
     }
@@ -238,6 +240,13 @@ final class NodeProcessor {
             Event.Outcome.BRANCHED,
             () -> "Its LP solution is fractional, so " + rule.id() + " split it.");
         children.forEach(child -> events.created(child, node.id()));
+        stage
+            .run()
+            .request()
+            .proofLog()
+            .filter(_ -> events.main)
+            .ifPresent(log ->
+                log.branched(node.id(), branching, children.stream().map(TreeNode::id).toList()));
         tree.add(workers, children);
         return true;
       }
@@ -263,6 +272,7 @@ final class NodeProcessor {
       List<Tightening> tightenings = reduction.ask(worker -> worker.afterLp(solved));
       if (!tightenings.isEmpty()) {
         reduction.succeeded();
+        stage.run().relyOn(reduction.component());
         events.tightened(node, reduction.id(), problem, tightenings);
         problem = problem.with(tightenings);
       }

@@ -211,6 +211,7 @@ public final class ThreadWorkers implements MasterWorkers {
       if (lifted > known) {
         handle.countCall();
         handle.succeeded();
+        stage.run().relyOn(handle.component());
       }
     }
     return lifted;
