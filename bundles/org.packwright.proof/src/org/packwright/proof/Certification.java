@@ -20,7 +20,7 @@ import org.packwright.binpacking.order.Order;
  */
 final class Certification {
   /** The rest of the time limit is kept for the check. */
-  private static final double SHARE_OF_SEARCH = 0.9;
+  private static final double SHARE_OF_SEARCH = 0.85;
 
   private static final double SHARE_BEFORE_SECOND_STAGE = 0.6;
 

@@ -37,7 +37,7 @@ public final class CertifiedRun {
   private static final long POLL_MILLISECONDS = 50;
 
   /** How long the check may go on after the time limit or a cancellation. */
-  private static final int POLLS_OF_GRACE = 20;
+  private static final int POLLS_OF_GRACE = 10;
 
   private final Engine engine;
   private final Request request;

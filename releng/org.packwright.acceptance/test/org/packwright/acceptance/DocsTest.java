@@ -29,7 +29,7 @@ class DocsTest {
   @ParameterizedTest
   @CsvSource({
     "README.md, 'cost: 19, proven best', plan.html",
-    "docs/tutorials/research.md, my-rule: passed, rules.campaign/report.tex",
+    "docs/tutorials/research.md, 'objective 4880, proven optimal', rules.campaign/report.tex",
     "docs/tutorials/teaching.md, proven best, exercise.pwrun",
     "docs/tutorials/variant.md, variant crates: passed, plan.svg"
   })
