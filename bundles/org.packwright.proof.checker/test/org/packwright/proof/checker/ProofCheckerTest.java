@@ -16,9 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** On three items of which a bin takes two: two bins are needed, and the LP needs one and a half. */
+/**
+ * On three items of which a bin takes two: two bins are needed, and the LP needs one and a half.
+ */
 class ProofCheckerTest {
-  private static final String ORDER = "{\"bins\": [{\"capacity\": 10, \"cost\": 2}], \"items\": [{\"size\": 4, \"count\": 3}]}";
+  private static final String ORDER =
+      "{\"bins\": [{\"capacity\": 10, \"cost\": 2}], \"items\": [{\"size\": 4, \"count\": 3}]}";
   private static final ProofChecker CHECKER = new ProofChecker(ORDER);
 
   private static String certificate(ProofChecker checker, String body) {
@@ -26,14 +29,23 @@ class ProofCheckerTest {
   }
 
   private static void assertRefused(ProofChecker checker, String body, String reason) {
-    String message = assertThrows(Refusal.class, () -> checker.check(certificate(checker, body))).getMessage();
+    String message =
+        assertThrows(Refusal.class, () -> checker.check(certificate(checker, body))).getMessage();
     assertTrue(message.contains(reason), message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"leaf 1 2 duals 1", "leaf 1 1 cut 1 2 1 1 duals 1", "split 1 sum 0 0 1 leaf 7 2 duals 1 leaf 1 1 7 1 duals 0", "pair 1 1 leaf 1 1 duals 1 1 leaf 1 1 duals 1"})
+  @ValueSource(
+      strings = {
+        "leaf 1 2 duals 1",
+        "leaf 1 1 cut 1 2 1 1 duals 1",
+        "split 1 sum 0 0 1 leaf 7 2 duals 1 leaf 1 1 7 1 duals 0",
+        "pair 1 1 leaf 1 1 duals 1 1 leaf 1 1 duals 1"
+      })
   void eachRuleProvesTheOptimumAndNoMore(String tree) {
-    assertEquals(Optional.of(List.of(BigDecimal.valueOf(4))), CHECKER.check(certificate(CHECKER, "bound 4 " + tree + " end")));
+    assertEquals(
+        Optional.of(List.of(BigDecimal.valueOf(4))),
+        CHECKER.check(certificate(CHECKER, "bound 4 " + tree + " end")));
     assertRefused(CHECKER, "bound 4.000000000000000000000000000001 " + tree + " end", "fall short");
     assertRefused(CHECKER, "infeasible " + tree + " end", "line 3");
   }
@@ -69,15 +81,26 @@ class ProofCheckerTest {
     try (RandomAccessFile file = new RandomAccessFile(folder.resolve("huge").toFile(), "rw")) {
       file.setLength((1 << 29) + 1);
     }
-    assertTrue(assertThrows(Refusal.class, () -> CHECKER.check(folder.resolve("huge"))).getMessage().contains("512 MiB"));
+    assertTrue(
+        assertThrows(Refusal.class, () -> CHECKER.check(folder.resolve("huge")))
+            .getMessage()
+            .contains("512 MiB"));
   }
 
   @Test
   void noClaimSlipsPastTheModel() {
-    String nothing = "{\"then\": \"longest-offcut\", \"bins\": [{\"capacity\": 10}], \"items\": []}";
-    assertRefused(new ProofChecker(nothing), "bound 0 leaf 1 1 duals then 1 leaf 1 1 7 1 duals end", "never above 0");
-    String shared = "{\"bins\": [{\"capacity\": 10, \"min\": 2}], \"items\": [{\"size\": 1, \"material\": \"a\"}, {\"size\": 1}]}";
-    assertRefused(new ProofChecker(shared), "by-material bound 2 leaf 1 1 5 1 duals 0 bound 2 leaf 1 1 5 1 duals 0 end", "share a min");
+    String nothing =
+        "{\"then\": \"longest-offcut\", \"bins\": [{\"capacity\": 10}], \"items\": []}";
+    assertRefused(
+        new ProofChecker(nothing),
+        "bound 0 leaf 1 1 duals then 1 leaf 1 1 7 1 duals end",
+        "never above 0");
+    String shared =
+        "{\"bins\": [{\"capacity\": 10, \"min\": 2}], \"items\": [{\"size\": 1, \"material\": \"a\"}, {\"size\": 1}]}";
+    assertRefused(
+        new ProofChecker(shared),
+        "by-material bound 2 leaf 1 1 5 1 duals 0 bound 2 leaf 1 1 5 1 duals 0 end",
+        "share a min");
   }
 
   @Test
@@ -87,7 +110,12 @@ class ProofCheckerTest {
             + "\"bins\": [{\"cost\": 2.00, \"\\u0063apacity\": 10}]}";
     assertEquals(CHECKER.fingerprint(), new ProofChecker(spelt).fingerprint());
     assertEquals("989320822", CHECKER.fingerprint(), "stored certificates hold this");
-    for (String other : List.of("\"conflicts\": [], ", "\"kerf\": 1, \"kerf\": 0, ", "\"problem\": \"trucks\", ", "\"then\": \"more\", ")) {
+    for (String other :
+        List.of(
+            "\"conflicts\": [], ",
+            "\"kerf\": 1, \"kerf\": 0, ",
+            "\"problem\": \"trucks\", ",
+            "\"then\": \"more\", ")) {
       assertThrows(Refusal.class, () -> new ProofChecker("{" + other + ORDER.substring(1)));
     }
   }

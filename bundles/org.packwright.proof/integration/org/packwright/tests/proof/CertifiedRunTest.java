@@ -40,9 +40,13 @@ class CertifiedRunTest {
 
   /** First fit takes three bins, and two will do. */
   private static final Instance TRAP =
-      new Instance("trap", Json.parse("{\"bins\": [{\"capacity\": 10}], \"items\": [{\"size\": 4, \"count\": 2}, {\"size\": 3, \"count\": 4}]}"));
+      new Instance(
+          "trap",
+          Json.parse(
+              "{\"bins\": [{\"capacity\": 10}], \"items\": [{\"size\": 4, \"count\": 2}, {\"size\": 3, \"count\": 4}]}"));
 
-  private record LyingBound(Descriptor descriptor, Function<Context, Bound.Worker> work) implements Bound {
+  private record LyingBound(Descriptor descriptor, Function<Context, Bound.Worker> work)
+      implements Bound {
     @Override
     public Worker start(Context context) {
       return work.apply(context);
@@ -72,13 +76,19 @@ class CertifiedRunTest {
 
   private static Result certified(Request request) {
     CertifiedRun.Outcome outcome = Proofs.certify(request);
-    assertEquals(0, Proofs.compare(Optional.of(outcome.result().bound()), Proofs.checker(request.instance()).check(outcome.certificate())));
+    assertEquals(
+        0,
+        Proofs.compare(
+            Optional.of(outcome.result().bound()),
+            Proofs.checker(request.instance()).check(outcome.certificate())));
     assertTrue(outcome.result().exact());
     return outcome.result();
   }
 
   private static Request with(Instance instance, PackingComponent liar, String... ids) {
-    return Request.of(instance).withComponent(liar).withPipeline(Pipeline.DEFAULT.use(Kind.HEURISTIC, "first-fit").use(liar.kind(), ids));
+    return Request.of(instance)
+        .withComponent(liar)
+        .withPipeline(Pipeline.DEFAULT.use(Kind.HEURISTIC, "first-fit").use(liar.kind(), ids));
   }
 
   private static void assertOptimal(List<BigDecimal> optimum, String remark, Result result) {
@@ -103,7 +113,10 @@ class CertifiedRunTest {
     List<BigDecimal> optimum = Proofs.ENGINE.solve(Request.of(instance)).objective();
     assertOptimal(optimum, "cuts liar", certified(with(instance, new LyingCuts(LIAR), "liar")));
     LyingRule rule = new LyingRule(LIAR.imposing(Merge.class, Conflict.class));
-    assertOptimal(optimum, "branching liar", certified(with(instance, rule, "liar", "total-cost", "vanderbeck")));
+    assertOptimal(
+        optimum,
+        "branching liar",
+        certified(with(instance, rule, "liar", "total-cost", "vanderbeck")));
   }
 
   @ParameterizedTest
@@ -111,32 +124,64 @@ class CertifiedRunTest {
   void aPresetIsCertified(String preset) {
     Request request = Request.of(Proofs.withGap(2, 6));
     assertOptimal(
-        Proofs.ENGINE.solve(request).objective(), "",
-        certified(request.withPipeline(Proofs.CATALOG.find(Preset.class, preset).orElseThrow().pipeline())));
+        Proofs.ENGINE.solve(request).objective(),
+        "",
+        certified(
+            request.withPipeline(
+                Proofs.CATALOG.find(Preset.class, preset).orElseThrow().pipeline())));
   }
 
   @Test
   void aRunCutShortCertifiesTheBoundThatItReached() {
-    Request request = Request.of(Proofs.withGap(3, 30)).withPipeline(Pipeline.DEFAULT.use(Kind.BRANCHING, "total-cost", "bin-count", "vanderbeck"));
-    List<Result> results = List.of(certified(request.withTimeLimit(0)), certified(request.withNodeLimit(1)), certified(request.withNodeLimit(9)));
+    Request request =
+        Request.of(Proofs.withGap(3, 30))
+            .withPipeline(
+                Pipeline.DEFAULT.use(Kind.BRANCHING, "total-cost", "bin-count", "vanderbeck"));
+    List<Result> results =
+        List.of(
+            certified(request.withTimeLimit(0)),
+            certified(request.withNodeLimit(1)),
+            certified(request.withNodeLimit(9)));
     for (int k = 0; k < results.size(); k++) {
       assertEquals(Result.Status.FEASIBLE, results.get(k).status());
-      assertTrue(k == 0 || results.get(k).bound().getFirst().compareTo(results.get(k - 1).bound().getFirst()) > 0, results.toString());
+      assertTrue(
+          k == 0
+              || results.get(k).bound().getFirst().compareTo(results.get(k - 1).bound().getFirst())
+                  > 0,
+          results.toString());
     }
   }
 
   @Test
   void aResultSaysWhetherItsBoundRestsOnTolerances() {
     Request request = Request.of(Proofs.withGap(3, 12));
-    assertTrue(Proofs.ENGINE.solve(request.withPipeline(Pipeline.DEFAULT.use(Kind.REDUCTION).use(Kind.HEURISTIC, "best-fit", "column-mip"))).exact());
+    assertTrue(
+        Proofs.ENGINE
+            .solve(
+                request.withPipeline(
+                    Pipeline.DEFAULT
+                        .use(Kind.REDUCTION)
+                        .use(Kind.HEURISTIC, "best-fit", "column-mip")))
+            .exact());
     for (Pipeline inexact :
-        List.of(Pipeline.DEFAULT.use(Kind.SOLVER, "arc-flow").use(Kind.BOUND), Pipeline.DEFAULT.use(Kind.REDUCTION, "enumeration-mip").use(Kind.BOUND).use(Kind.CUTS).use(Kind.HEURISTIC, "first-fit"))) {
+        List.of(
+            Pipeline.DEFAULT.use(Kind.SOLVER, "arc-flow").use(Kind.BOUND),
+            Pipeline.DEFAULT
+                .use(Kind.REDUCTION, "enumeration-mip")
+                .use(Kind.BOUND)
+                .use(Kind.CUTS)
+                .use(Kind.HEURISTIC, "first-fit"))) {
       Result result = Proofs.ENGINE.solve(request.withPipeline(inexact));
       assertEquals(Result.Status.OPTIMAL, result.status());
       assertFalse(result.exact());
     }
     Instance twoStages = new Instance("two stages", TRAP.data().with("then", "balance"));
     assertTrue(Proofs.ENGINE.solve(Request.of(twoStages)).exact());
-    assertFalse(Proofs.ENGINE.solve(Request.of(twoStages).withPipeline(Pipeline.DEFAULT.use(Kind.SOLVER, "arc-flow").use(Kind.BOUND))).exact());
+    assertFalse(
+        Proofs.ENGINE
+            .solve(
+                Request.of(twoStages)
+                    .withPipeline(Pipeline.DEFAULT.use(Kind.SOLVER, "arc-flow").use(Kind.BOUND)))
+            .exact());
   }
 }

@@ -28,7 +28,10 @@ final class Proofs {
       List.of(
           Pipeline.DEFAULT,
           Pipeline.DEFAULT.use(Kind.BRANCHING, "ryan-foster", "vanderbeck").use(Kind.CUTS),
-          Pipeline.DEFAULT.use(Kind.BRANCHING, "vanderbeck").use(Kind.HEURISTIC).set("rank-1", "memory", "limited"));
+          Pipeline.DEFAULT
+              .use(Kind.BRANCHING, "vanderbeck")
+              .use(Kind.HEURISTIC)
+              .set("rank-1", "memory", "limited"));
 
   private Proofs() {}
 
@@ -45,16 +48,31 @@ final class Proofs {
     Random random = new Random(seed);
     List<Fields> items =
         Stream.generate(() ->
-                Fields.of("size", random.nextInt(20, 56), "count", random.nextInt(1, 3), "optional", random.nextInt(5) == 0, "profit", random.nextInt(20, 70)))
+                Fields.of(
+                    "size",
+                    random.nextInt(20, 56),
+                    "count",
+                    random.nextInt(1, 3),
+                    "optional",
+                    random.nextInt(5) == 0,
+                    "profit",
+                    random.nextInt(20, 70)))
             .limit(rows)
             .toList();
-    return new Instance("gap", Fields.of("bins", List.of(Fields.of("capacity", 100, "cost", 97), Fields.of("capacity", 73, "cost", 75)), "items", items));
+    return new Instance(
+        "gap",
+        Fields.of(
+            "bins",
+            List.of(Fields.of("capacity", 100, "cost", 97), Fields.of("capacity", 73, "cost", 75)),
+            "items",
+            items));
   }
 
   /** Lexicographic; having no packing is the highest value. */
   static int compare(Optional<List<BigDecimal>> one, Optional<List<BigDecimal>> other) {
     return one.isEmpty() || other.isEmpty()
         ? Boolean.compare(one.isEmpty(), other.isEmpty())
-        : Arrays.compare(one.get().toArray(BigDecimal[]::new), other.get().toArray(BigDecimal[]::new));
+        : Arrays.compare(
+            one.get().toArray(BigDecimal[]::new), other.get().toArray(BigDecimal[]::new));
   }
 }

@@ -11,7 +11,8 @@ import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
 
 /** A random order with any of the keys, and its optimum by enumeration. Numbers are in tenths. */
-record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolean byLength, String then) {
+record TinyOrder(
+    List<Bin> bins, List<Item> items, int kerf, int maxBins, boolean byLength, String then) {
   record Bin(int[] capacity, int trim, int cost, int min, int max, int maxItems, String material) {}
 
   record Item(List<int[]> sizes, int count, boolean optional, int profit, String material) {}
@@ -29,21 +30,42 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
     for (int left = random.nextInt(1, 4); left > 0; left--) {
       int min = sometimes(random, 5, 1, 3, 0);
       bins.add(
-          new Bin(random.ints(dimensions, 18, 40).toArray(), sometimes(random, 5, 1, 3, 0), sometimes(random, 8, 0, 1, random.nextInt(8, 30)),
-              min, sometimes(random, 4, min, min + 3, UNLIMITED), sometimes(random, 8, 1, 4, UNLIMITED), any(random, materials)));
+          new Bin(
+              random.ints(dimensions, 18, 40).toArray(),
+              sometimes(random, 5, 1, 3, 0),
+              sometimes(random, 8, 0, 1, random.nextInt(8, 30)),
+              min,
+              sometimes(random, 4, min, min + 3, UNLIMITED),
+              sometimes(random, 8, 1, 4, UNLIMITED),
+              any(random, materials)));
     }
     List<Item> items = new ArrayList<>();
     boolean optionals = random.nextInt(3) == 0;
     for (int left = random.nextInt(3, 7); left > 0; left -= items.getLast().count) {
-      List<int[]> sizes = IntStream.range(0, random.nextInt(12) == 0 ? 2 : 1).mapToObj(_ -> random.ints(dimensions, 3, 19).toArray()).toList();
+      List<int[]> sizes =
+          IntStream.range(0, random.nextInt(12) == 0 ? 2 : 1)
+              .mapToObj(_ -> random.ints(dimensions, 3, 19).toArray())
+              .toList();
       boolean optional = optionals && random.nextBoolean();
-      items.add(new Item(sizes, Math.min(left, sometimes(random, 3, 0, 4, 1)), optional, random.nextInt(16), any(random, materials)));
+      items.add(
+          new Item(
+              sizes,
+              Math.min(left, sometimes(random, 3, 0, 4, 1)),
+              optional,
+              random.nextInt(16),
+              any(random, materials)));
     }
-    return new TinyOrder(bins, items, sometimes(random, 3, 1, 3, 0), sometimes(random, 6, 1, 5, UNLIMITED), random.nextInt(6) == 0,
+    return new TinyOrder(
+        bins,
+        items,
+        sometimes(random, 3, 1, 3, 0),
+        sometimes(random, 6, 1, 5, UNLIMITED),
+        random.nextInt(6) == 0,
         any(random, List.of("", "", "balance", "longest-offcut")));
   }
 
-  private static int sometimes(RandomGenerator random, int oneIn, int least, int beyond, int usual) {
+  private static int sometimes(
+      RandomGenerator random, int oneIn, int least, int beyond, int usual) {
     return random.nextInt(oneIn) == 0 ? random.nextInt(least, beyond) : usual;
   }
 
@@ -51,30 +73,79 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
     return choices.get(random.nextInt(choices.size()));
   }
 
-  /** The same classes and kinds as a rule, but easier to pack, so that its optimum is often lower. */
+  /**
+   * The same classes and kinds as a rule, but easier to pack, so that its optimum is often lower.
+   */
   TinyOrder eased(RandomGenerator random) {
     List<Bin> easier = new ArrayList<>(bins);
     int type = random.nextInt(bins.size());
     Bin bin = bins.get(type);
     int change = random.nextInt(7);
-    int[] capacity = IntStream.of(bin.capacity).map(room -> room + (change == 0 ? random.nextInt(1, 4) : 0)).toArray();
-    easier.set(type, new Bin(capacity, change == 1 ? 0 : bin.trim, change == 2 ? Math.max(0, bin.cost - 1) : bin.cost, change == 3 ? 0 : bin.min,
-        change == 4 ? UNLIMITED : bin.max, change == 5 ? bin.maxItems + 1 : bin.maxItems, bin.material));
-    return new TinyOrder(easier, items, change == 6 ? 0 : kerf, change == 4 ? UNLIMITED : maxBins, byLength, then);
+    int[] capacity =
+        IntStream.of(bin.capacity)
+            .map(room -> room + (change == 0 ? random.nextInt(1, 4) : 0))
+            .toArray();
+    easier.set(
+        type,
+        new Bin(
+            capacity,
+            change == 1 ? 0 : bin.trim,
+            change == 2 ? Math.max(0, bin.cost - 1) : bin.cost,
+            change == 3 ? 0 : bin.min,
+            change == 4 ? UNLIMITED : bin.max,
+            change == 5 ? bin.maxItems + 1 : bin.maxItems,
+            bin.material));
+    return new TinyOrder(
+        easier, items, change == 6 ? 0 : kerf, change == 4 ? UNLIMITED : maxBins, byLength, then);
   }
 
   Instance instance() {
     List<Fields> types = new ArrayList<>();
     for (Bin bin : bins) {
-      Fields row = Fields.of("capacity", tenths(bin.capacity), "trim", tenth(bin.trim), "cost", tenth(bin.cost), "min", bin.min, "material", bin.material);
+      Fields row =
+          Fields.of(
+              "capacity",
+              tenths(bin.capacity),
+              "trim",
+              tenth(bin.trim),
+              "cost",
+              tenth(bin.cost),
+              "min",
+              bin.min,
+              "material",
+              bin.material);
       types.add(limited(limited(row, "max", bin.max), "maxItems", bin.maxItems));
     }
     List<Fields> rows = new ArrayList<>();
     for (Item item : items) {
-      rows.add(Fields.of("size", tenths(item.sizes.getFirst()), "alternatives", item.sizes.stream().skip(1).map(TinyOrder::tenths).toList(),
-          "count", item.count, "optional", item.optional, "profit", tenth(item.profit), "material", item.material));
+      rows.add(
+          Fields.of(
+              "size",
+              tenths(item.sizes.getFirst()),
+              "alternatives",
+              item.sizes.stream().skip(1).map(TinyOrder::tenths).toList(),
+              "count",
+              item.count,
+              "optional",
+              item.optional,
+              "profit",
+              tenth(item.profit),
+              "material",
+              item.material));
     }
-    Fields data = limited(Fields.of("kerf", tenth(kerf), "minimize", byLength ? "material" : "cost", "bins", types, "items", rows), "maxBins", maxBins);
+    Fields data =
+        limited(
+            Fields.of(
+                "kerf",
+                tenth(kerf),
+                "minimize",
+                byLength ? "material" : "cost",
+                "bins",
+                types,
+                "items",
+                rows),
+            "maxBins",
+            maxBins);
     return new Instance("tiny", then.isEmpty() ? data : data.with("then", then));
   }
 
@@ -92,10 +163,13 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
 
   /** Empty if there is no packing. */
   Optional<List<BigDecimal>> optimum() {
-    List<Item> copies = items.stream().flatMap(item -> IntStream.range(0, item.count).mapToObj(_ -> item)).toList();
+    List<Item> copies =
+        items.stream().flatMap(item -> IntStream.range(0, item.count).mapToObj(_ -> item)).toList();
     int[] best = {Integer.MAX_VALUE, 0};
     place(copies, new ArrayList<>(), best);
-    return best[0] == Integer.MAX_VALUE ? Optional.empty() : Optional.of(tenths(best).subList(0, then.isEmpty() ? 1 : 2));
+    return best[0] == Integer.MAX_VALUE
+        ? Optional.empty()
+        : Optional.of(tenths(best).subList(0, then.isEmpty() ? 1 : 2));
   }
 
   private void place(List<Item> copies, List<Filled> filled, int[] best) {
@@ -126,11 +200,13 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
   }
 
   private boolean isValid(Filled bin) {
-    String material = bin.bin.material.isEmpty() ? bin.pieces.getFirst().item.material : bin.bin.material;
+    String material =
+        bin.bin.material.isEmpty() ? bin.pieces.getFirst().item.material : bin.bin.material;
     return bin.pieces.size() <= bin.bin.maxItems
         && bin.pieces.stream().allMatch(piece -> piece.item.material.equals(material))
         && leftover(bin) >= 0
-        && IntStream.range(1, bin.bin.capacity.length).allMatch(d -> load(bin, d) <= bin.bin.capacity[d]);
+        && IntStream.range(1, bin.bin.capacity.length)
+            .allMatch(d -> load(bin, d) <= bin.bin.capacity[d]);
   }
 
   private static int load(Filled bin, int dimension) {
@@ -138,7 +214,10 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
   }
 
   private int leftover(Filled bin) {
-    return bin.bin.capacity[0] - 2 * bin.bin.trim - load(bin, 0) - kerf * Math.max(0, bin.pieces.size() - 1);
+    return bin.bin.capacity[0]
+        - 2 * bin.bin.trim
+        - load(bin, 0)
+        - kerf * Math.max(0, bin.pieces.size() - 1);
   }
 
   private void value(List<Filled> filled, int[] best) {
@@ -154,8 +233,15 @@ record TinyOrder(List<Bin> bins, List<Item> items, int kerf, int maxBins, boolea
     }
     int[] value = new int[2];
     for (Filled bin : all) {
-      value[0] += (byLength ? bin.bin.capacity[0] : bin.bin.cost) - bin.pieces.stream().mapToInt(piece -> piece.item.optional ? piece.item.profit : 0).sum();
-      value[1] = then.equals("balance") ? Math.max(value[1], load(bin, 0)) : Math.min(value[1], -leftover(bin));
+      value[0] +=
+          (byLength ? bin.bin.capacity[0] : bin.bin.cost)
+              - bin.pieces.stream()
+                  .mapToInt(piece -> piece.item.optional ? piece.item.profit : 0)
+                  .sum();
+      value[1] =
+          then.equals("balance")
+              ? Math.max(value[1], load(bin, 0))
+              : Math.min(value[1], -leftover(bin));
     }
     if (all.size() <= maxBins && Arrays.compare(value, best) < 0) {
       System.arraycopy(value, 0, best, 0, 2);
