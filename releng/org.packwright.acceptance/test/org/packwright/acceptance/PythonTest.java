@@ -21,7 +21,8 @@ class PythonTest {
             cp -R "$1" source
             /usr/bin/python3 -m pip -q install --no-index --no-deps --no-build-isolation --target site ./source
             test -f site/packwright/py.typed
-            PYTHONPATH=site /usr/bin/python3 -m unittest discover -s source/tests
+            # A job in the background inherits an ignored Ctrl-C, which one test sends.
+            env --default-signal=INT PYTHONPATH=site /usr/bin/python3 -m unittest discover -s source/tests
             """);
     assertTrue(outcome.err().matches("(?s).*Ran [1-9]\\d* tests.*OK\n"), outcome.toString());
   }
