@@ -16,7 +16,7 @@ final class DetailBudget {
   /** The rank of what the user watched, or what gave a packing: it outlasts all but the root. */
   static final int FAVOURED = 1;
 
-  private static final int ROUND_SHARE = 8;
+  private static final int ROUND_SHARE = 16;
 
   private record Held(KeptDetail detail, int rank, long order, long bytes) {}
 

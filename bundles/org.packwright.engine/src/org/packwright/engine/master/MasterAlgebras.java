@@ -1,8 +1,8 @@
 package org.packwright.engine.master;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.api.lp.LpColumn;
 import org.packwright.api.lp.LpRow;
 import org.packwright.api.model.Column;
@@ -84,17 +84,15 @@ final class MasterAlgebras {
   }
 
   private static List<String> restrictions(PatternProblem problem) {
-    Stream<Decision> conflicts =
-        IntStream.range(0, problem.items().size())
-            .filter(item -> problem.item(item).count() > 0)
-            .boxed()
-            .flatMap(item ->
-                IntStream.of(problem.conflictsOf(item))
-                    .filter(other -> other >= item && problem.item(other).count() > 0)
-                    .mapToObj(other -> new Conflict(item, other)));
-    return Stream.concat(conflicts, problem.restrictions().stream())
-        .limit(MOST_RESTRICTIONS)
-        .map(rule -> rule.describe(problem).intern())
-        .toList();
+    List<Decision> rules = new ArrayList<>();
+    for (int item = 0; item < problem.items().size() && rules.size() < MOST_RESTRICTIONS; item++) {
+      for (int other : problem.conflictsOf(item)) {
+        if (other >= item && problem.item(item).count() > 0 && problem.item(other).count() > 0) {
+          rules.add(new Conflict(item, other));
+        }
+      }
+    }
+    rules.addAll(problem.restrictions());
+    return rules.stream().limit(MOST_RESTRICTIONS).map(rule -> rule.describe(problem)).toList();
   }
 }
