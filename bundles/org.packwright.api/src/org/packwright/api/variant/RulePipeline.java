@@ -8,35 +8,31 @@ import org.packwright.api.model.RuleRestriction;
 
 /** What changes in the default pipeline when a problem has conflicts, restrictions or a rule. */
 final class RulePipeline {
-  private RulePipeline() {}
+  private static final String SEARCH = "overload-search";
+
+private RulePipeline() {}
 
   static boolean suits(PatternProblem problem) {
     return !problem.requirements().isEmpty();
   }
 
   static Pipeline over(Pipeline base, PatternProblem problem) {
-    Pipeline searching =
-        base.use(
-                Kind.HEURISTIC,
-                "best-fit",
-                "minimum-slack",
-                "overload-search",
-                "lp-rounding",
-                "diving")
-            .set("overload-search", "effort", 30);
+    // The search saves bins, which is only a start where the rule has costs of its own.
+    boolean stepsCost = problem.binCost(0).isEmpty();
+    Pipeline pipeline =
+        base.use(Kind.HEURISTIC, "best-fit", SEARCH, "lp-rounding", "diving")
+            .set(SEARCH, "effort", stepsCost ? 1 : 10)
+            .set(SEARCH, "root-effort", stepsCost ? 0 : 50)
+            .set(SEARCH, "node-effort", stepsCost ? 0 : 5);
     if (RuleRestriction.of(problem).isEmpty()) {
-      return searching;
+      return pipeline;
     }
-    return searching
-        .use(Kind.BOUND, GeneralizedPipeline.joined(base.ids(Kind.BOUND), List.of("rule-volume")))
-        .use(Kind.PRICER, "rule-table")
-        .use(Kind.CUTS, "rule-capacity", "rank-1")
-        .use(
-            Kind.BRANCHING,
-            "total-cost",
-            "bin-count",
-            "state-changes",
-            "ryan-foster",
-            "vanderbeck");
+    pipeline =
+        pipeline
+            .use(Kind.BOUND, GeneralizedPipeline.joined(base.ids(Kind.BOUND), List.of("rule-volume")))
+            .use(Kind.PRICER, "rule-table")
+            .use(Kind.CUTS, "rule-capacity", "rank-1")
+            .use(Kind.BRANCHING, GeneralizedPipeline.joined(List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
+    return stepsCost ? GeneralizedPipeline.over(pipeline) : pipeline;
   }
 }

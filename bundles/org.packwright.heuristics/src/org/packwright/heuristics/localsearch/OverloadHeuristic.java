@@ -36,12 +36,13 @@ public final class OverloadHeuristic implements Heuristic {
   private static final Parameter<Integer> NODE_EFFORT =
       Parameter.integer(
           "node-effort", 100, 0, Integer.MAX_VALUE, "How many million more it tries at each node.");
-  private static final Descriptor DESCRIPTOR =
+  private static final Parameter<Integer> ROOT_EFFORT = Parameter.integer("root-effort", 0, 0, Integer.MAX_VALUE, "How many million more than that it tries at the root, where the LP bound is known.");
+private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
                   + " one bin type, any number of resources and any rules.")
-          .with(EFFORT, NODE_EFFORT);
+          .with(EFFORT, NODE_EFFORT, ROOT_EFFORT);
 
   @Override
   public Descriptor descriptor() {
@@ -80,7 +81,8 @@ public final class OverloadHeuristic implements Heuristic {
     long most = EFFORT_PER_CUBE * copies * copies * copies;
     long effort = Math.min(most, MILLION * context.settings().get(EFFORT));
     long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
-    BinElimination elimination = new BinElimination(context);
+    long rootEffort = Math.min(most, MILLION * context.settings().get(ROOT_EFFORT));
+BinElimination elimination = new BinElimination(context);
     return new Worker() {
       @Override
       public Set<Moment> moments() {
@@ -94,7 +96,7 @@ public final class OverloadHeuristic implements Heuristic {
 
       @Override
       public void atNode(Node node) {
-        elimination.run(nodeEffort);
+        elimination.run(nodeEffort + (node.depth() == 0 ? rootEffort : 0));
       }
     };
   }

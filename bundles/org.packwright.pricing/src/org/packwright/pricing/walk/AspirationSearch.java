@@ -17,7 +17,10 @@ import org.packwright.pricing.core.RoundColumns;
 final class AspirationSearch implements ColumnSink {
   private static final long STEPS_FOR_EACH_OTHER = 2000;
 
-  private final PatternWalk walk;
+  /** After so many leaders in a row without a column, the classes that the table counts on are used up. */
+private static final int MOST_FAILURES = 25;
+
+private final PatternWalk walk;
   private final long threshold;
   private final long[] bounds;
   private final int[] leaders;
@@ -81,11 +84,13 @@ final class AspirationSearch implements ColumnSink {
 
   private void addOthers(Column first, RoundColumns round) {
     walk.exclude(round::isUsedUp);
-    for (int k = 0; k < leaders.length && !round.isFull(); k++) {
+    int failures = 0;
+for (int k = 0; k < leaders.length && !round.isFull() && failures < MOST_FAILURES; k++) {
       best = null;
       walk.allow(STEPS_FOR_EACH_OTHER);
       improve(leaders[k]);
-      if (best != null && !best.equals(first)) {
+      failures = best != null ? 0 : failures + (walk.gaveUp() ? 1 : 0);
+if (best != null && !best.equals(first)) {
         round.add(best, bestCost);
       }
     }

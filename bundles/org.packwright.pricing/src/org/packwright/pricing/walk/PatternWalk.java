@@ -121,8 +121,8 @@ final class PatternWalk {
 
   /** Tries each count of a position, the largest first. */
   private void tryCopies(int k, long state, long cost) {
-    for (int copies = pattern.copiesThatFit(k); copies > 0; copies--) {
-      long next = table.take(k, copies, state);
+    for (int copies = excluded.test(knapsack.items[k]) ? 0 : pattern.copiesThatFit(k); copies > 0; copies--) {
+long next = table.take(k, copies, state);
       if (next >= 0) {
         long lower = cost - table.gain(k, copies, state);
         if (lower - table.best(k + 1, next) - penalties.hope(k) < limit) {
@@ -139,9 +139,7 @@ final class PatternWalk {
 
   private void descend(int k, int copies, long state, long cost) {
     int item = knapsack.items[k];
-    if (excluded.test(item)) {
-      return;
-    }
+    
     pattern.push(k, copies);
     if (!pattern.isHopeless()) {
       long charged = cost + penalties.shift(item, copies);
