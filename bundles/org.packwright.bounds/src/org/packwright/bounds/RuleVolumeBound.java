@@ -64,7 +64,7 @@ public final class RuleVolumeBound implements Bound {
         term instanceof RuleCost cost ? cost.perBin() : ((LinearTerm) term).perBin();
     long cheapest = Collections.min(binCosts);
     if (cheapest < 0) {
-      return earnings(problem, graph, cheapest);
+      return earnings(problem, rule.leastSizes(), cheapest);
     }
     BigDecimal[] prices = new BigDecimal[graph.lastLayer()];
     for (int type = 0; type < binCosts.size(); type++) {
@@ -94,14 +94,9 @@ public final class RuleVolumeBound implements Bound {
     return sum.setScale(0, RoundingMode.CEILING).longValueExact();
   }
 
-  private static long earnings(PatternProblem problem, RuleGraph graph, long cheapest) {
-    long leastLoad =
-        IntStream.range(0, graph.states(graph.lastLayer()))
-            .mapToLong(state -> graph.leastLoad(graph.lastLayer(), state))
-            .min()
-            .orElseThrow();
-    if (leastLoad <= 0 || graph.takesRoom()) {
-      return Long.MIN_VALUE;
+  private static long earnings(PatternProblem problem, long leastLoad, long cheapest) {
+if (leastLoad <= 0) {
+return Long.MIN_VALUE;
     }
     long volume =
         problem.items().stream()

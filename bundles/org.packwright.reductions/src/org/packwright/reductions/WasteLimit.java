@@ -136,15 +136,7 @@ public final class WasteLimit implements Reduction {
       return 0;
     }
     return RuleRestriction.of(problem)
-        .flatMap(RuleRestriction::graph)
-        .filter(graph -> !graph.takesRoom())
-        .stream()
-        .flatMapToLong(graph ->
-            IntStream.range(0, graph.states(graph.lastLayer()))
-                .mapToLong(state -> graph.leastLoad(graph.lastLayer(), state)))
-        .filter(load -> load != BinRule.NEVER)
-        .min()
-        .orElse(0);
+        .map(RuleRestriction::leastSizes).orElse(0L);
   }
 
   /**

@@ -48,7 +48,7 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
     int resources = bins.capacity.length;
     scales = new float[resources];
     for (int d = 0; d < resources; d++) {
-      scales[d] = 1f / Math.max(1, bins.capacity[d]);
+      scales[d] = 1f / Math.max(1, Math.abs(bins.capacity[d]));
     }
     firsts = new int[slots];
     seconds = new int[slots];
@@ -73,7 +73,9 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
   @Override
   public boolean relieve(int bin) {
     for (int slot = bin * slotsPerBin; slot < (bin + 1) * slotsPerBin; slot++) {
-      int partner = firsts[slot] == NONE ? NONE : bestPartner(slot);
+      // Giving nothing away helps only where sizes are negated, and a bin lacks load.
+boolean useful = firsts[slot] != NONE || (slot == bin * slotsPerBin && bins.capacity[0] < 0);
+int partner = useful ? bestPartner(slot) : NONE;
       if (partner != NONE) {
         send(slot, partner / slotsPerBin);
         send(partner, bin);

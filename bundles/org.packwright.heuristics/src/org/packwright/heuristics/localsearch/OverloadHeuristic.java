@@ -1,5 +1,6 @@
 package org.packwright.heuristics.localsearch;
 
+import java.util.function.LongConsumer;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -41,7 +42,7 @@ private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
-                  + " one bin type, any number of resources and any rules.")
+                  + " one bin type, any number of resources and any rules. Where bins earn, it swaps until each is full enough.")
           .with(EFFORT, NODE_EFFORT, ROOT_EFFORT);
 
   @Override
@@ -59,7 +60,7 @@ private static final Descriptor DESCRIPTOR =
     if (problem.restrictions().stream().anyMatch(LayoutRule.class::isInstance)) {
       return Optional.of("it cannot lay items out");
     }
-    if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty())) {
+    if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty()) && !BinCovering.suits(problem)) {
       return Optional.of("it cannot leave optional items out");
     }
     if (problem.items().stream().mapToDouble(ItemClass::count).sum() > MOST_COPIES) {
@@ -82,7 +83,7 @@ private static final Descriptor DESCRIPTOR =
     long effort = Math.min(most, MILLION * context.settings().get(EFFORT));
     long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
     long rootEffort = Math.min(most, MILLION * context.settings().get(ROOT_EFFORT));
-BinElimination elimination = new BinElimination(context);
+LongConsumer search = BinCovering.suits(context.root()) ? new BinCovering(context)::run : new BinElimination(context)::run;
     return new Worker() {
       @Override
       public Set<Moment> moments() {
@@ -91,12 +92,12 @@ BinElimination elimination = new BinElimination(context);
 
       @Override
       public void construct(PatternProblem problem) {
-        elimination.run(effort);
+        search.accept(effort);
       }
 
       @Override
       public void atNode(Node node) {
-        elimination.run(nodeEffort + (node.depth() == 0 ? rootEffort : 0));
+        search.accept(nodeEffort + (node.depth() == 0 ? rootEffort : 0));
       }
     };
   }
