@@ -44,7 +44,7 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
       Stream<String> own =
           entry.has("generator")
               ? Stream.of("name", "generator", "set", "seeds")
-              : Stream.of("name", "files", "every");
+              : Stream.of("name", "files", "every", "problem");
       entry.allowOnly(Stream.concat(own, Allowance.KEYS.stream()).toList());
       members.addAll(
           entry.has("generator")
@@ -95,7 +95,7 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
                 "it has changed since the campaign was planned; run the experiment file again")
             .in(file.toString());
       }
-      return reader.read(file, Map.of()).get((int) source.whole("position"));
+      return reader.read(file, readOptions(source)).get((int) source.whole("position"));
     }
     String id = source.text("generator");
     Generator generator =
@@ -139,7 +139,7 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
       Path file = files.get((int) k).toAbsolutePath().normalize();
       Map<String, Known> known = tables.computeIfAbsent(file.resolveSibling(""), Known::in);
       String digest = Trial.digest(InputFile.bytes(file));
-      List<Instance> instances = reader.read(file, Map.of());
+      List<Instance> instances = reader.read(file, readOptions(entry));
       for (int position = 0; position < instances.size(); position++) {
         String name =
             instances.size() == 1
@@ -159,12 +159,16 @@ record InstanceSets(Catalog catalog, InstanceReader reader, Path data) {
             new Member(
                 entry.text("name", entry.text("files")),
                 name,
-                source,
+                entry.has("problem") ? source.with("problem", entry.text("problem")) : source,
                 limits,
                 known.getOrDefault(name, Known.NOTHING)));
       }
     }
     return members;
+  }
+
+  private static Map<String, String> readOptions(Fields entry) {
+    return entry.has("problem") ? Map.of("problem", entry.text("problem")) : Map.of();
   }
 
   /** A file, the files in a folder, or those that match a glob. */

@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.ItemClass;
@@ -95,8 +94,8 @@ public final class RuleVolumeBound implements Bound {
   }
 
   private static long earnings(PatternProblem problem, long leastLoad, long cheapest) {
-if (leastLoad <= 0) {
-return Long.MIN_VALUE;
+    if (leastLoad <= 0) {
+      return Long.MIN_VALUE;
     }
     long volume =
         problem.items().stream()

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
-import org.packwright.api.model.BinRule;
 import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.MaximumLoad;
 import org.packwright.api.model.MinimumLoad;
@@ -135,8 +134,7 @@ public final class WasteLimit implements Reduction {
     if (problem.binTypes().size() > 1 || problem.binCost(0).orElse(0) >= 0) {
       return 0;
     }
-    return RuleRestriction.of(problem)
-        .map(RuleRestriction::leastSizes).orElse(0L);
+    return RuleRestriction.of(problem).map(RuleRestriction::leastSizes).orElse(0L);
   }
 
   /**

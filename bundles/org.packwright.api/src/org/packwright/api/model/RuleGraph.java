@@ -2,6 +2,7 @@ package org.packwright.api.model;
 
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,10 @@ public final class RuleGraph {
 
   private final Layer[] layers;
   private final int[] starts;
+
+  /** By layer, the first from there on after which some state has another number. */
+  private final int[] renumberings;
+
   private final long mostCost;
   private final boolean takesRoom;
 
@@ -37,6 +42,14 @@ public final class RuleGraph {
     this.layers = layers;
     this.starts = starts;
     this.mostCost = mostCost;
+    renumberings = new int[layers.length];
+    for (int layer = layers.length - 1; layer >= 0; layer--) {
+      int[] skips = layers[layer].skips;
+      boolean same =
+          layer < layers.length - 1
+              && IntStream.range(0, skips.length).allMatch(state -> skips[state] == state);
+      renumberings[layer] = same ? renumberings[layer + 1] : layer;
+    }
     takesRoom =
         Stream.of(layers)
             .flatMap(layer -> Stream.of(layer.takes))
@@ -61,6 +74,15 @@ public final class RuleGraph {
   /** The state in the next layer, without further copies of this one's class. */
   public int skip(int layer, int state) {
     return layers[layer].skips[state];
+  }
+
+  /** The state in a later layer, with no copies in between. */
+  public int skip(int from, int to, int state) {
+    int later = state;
+    for (int layer = renumberings[from]; layer < to; layer = renumberings[layer + 1]) {
+      later = layers[layer].skips[later];
+    }
+    return later;
   }
 
   /** One more copy of a layer's class; null if it may not follow. */

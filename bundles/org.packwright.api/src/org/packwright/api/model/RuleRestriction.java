@@ -104,10 +104,15 @@ public final class RuleRestriction implements Restriction {
     return Optional.ofNullable(graph);
   }
 
-  /** What the sizes in any valid bin add up to at least, as far as the graph plainly tells; otherwise 0. */
+  /**
+   * What the sizes in any valid bin add up to at least, as far as the graph plainly tells;
+   * otherwise 0.
+   */
   public long leastSizes() {
     return graph().filter(known -> !known.takesRoom()).stream()
-        .flatMapToLong(known -> IntStream.range(0, known.states(known.lastLayer())).mapToLong(state -> known.leastLoad(known.lastLayer(), state)))
+        .flatMapToLong(known ->
+            IntStream.range(0, known.states(known.lastLayer()))
+                .mapToLong(state -> known.leastLoad(known.lastLayer(), state)))
         .filter(load -> load != BinRule.NEVER)
         .min()
         .orElse(0);

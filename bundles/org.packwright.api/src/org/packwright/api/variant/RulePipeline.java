@@ -10,7 +10,7 @@ import org.packwright.api.model.RuleRestriction;
 final class RulePipeline {
   private static final String SEARCH = "overload-search";
 
-private RulePipeline() {}
+  private RulePipeline() {}
 
   static boolean suits(PatternProblem problem) {
     return !problem.requirements().isEmpty();
@@ -22,17 +22,23 @@ private RulePipeline() {}
     Pipeline pipeline =
         base.use(Kind.HEURISTIC, "best-fit", SEARCH, "lp-rounding", "diving")
             .set(SEARCH, "effort", stepsCost ? 1 : 10)
-            .set(SEARCH, "root-effort", stepsCost ? 0 : 50)
-            .set(SEARCH, "node-effort", stepsCost ? 0 : 5);
+            .set(SEARCH, "root-effort", stepsCost ? 0 : 150)
+            .set(SEARCH, "node-effort", stepsCost ? 0 : 30);
     if (RuleRestriction.of(problem).isEmpty()) {
       return pipeline;
     }
     pipeline =
         pipeline
-            .use(Kind.BOUND, GeneralizedPipeline.joined(base.ids(Kind.BOUND), List.of("rule-volume")))
+            .use(
+                Kind.BOUND,
+                GeneralizedPipeline.joined(base.ids(Kind.BOUND), List.of("rule-volume")))
             .use(Kind.PRICER, "rule-table")
+            .set("rule-table", "columns", Math.clamp(problem.items().size() / 2, 200, 2000))
             .use(Kind.CUTS, "rule-capacity", "rank-1")
-            .use(Kind.BRANCHING, GeneralizedPipeline.joined(List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
+            .use(
+                Kind.BRANCHING,
+                GeneralizedPipeline.joined(
+                    List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
     return stepsCost ? GeneralizedPipeline.over(pipeline) : pipeline;
   }
 }

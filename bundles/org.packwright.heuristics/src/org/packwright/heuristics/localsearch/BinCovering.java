@@ -1,20 +1,21 @@
 package org.packwright.heuristics.localsearch;
 
-import org.packwright.api.model.Column;
 import java.util.Comparator;
-import org.packwright.api.solve.Context;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.packwright.api.solve.OverloadSearch;
-import org.packwright.api.model.Packing;
-import org.packwright.api.model.PatternProblem;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.Packing;
+import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.RuleRestriction;
+import org.packwright.api.solve.Context;
+import org.packwright.api.solve.OverloadSearch;
 
 /**
- * Where bins earn, spreads all items over as many bins as the bound allows, and swaps until each has the
- * rule's least load. With all sizes negated, what a bin lacks is an overload like any other.
+ * Where bins earn, spreads all items over as many bins as the bound allows, and swaps until each
+ * has the rule's least load. With all sizes negated, what a bin lacks is an overload like any
+ * other.
  */
 final class BinCovering {
   private static final float WEIGHT_GROWTH = 3;
@@ -55,18 +56,28 @@ final class BinCovering {
     }
     if (bins == null || search == null || bins.size() != target) {
       bins = spread((int) target);
-      search = new OverloadSearch(new GroupSwaps(bins, context.random()), bins.size(), 1, WEIGHT_GROWTH);
+      search =
+          new OverloadSearch(new GroupSwaps(bins, context.random()), bins.size(), 1, WEIGHT_GROWTH);
     }
     search.run(effort, context);
     OverloadedBins reached = bins;
-    context.offer(Packing.of(IntStream.range(0, reached.size()).mapToObj(bin -> withoutSpare(reached, bin)).filter(problem::admits).toList()));
+    context.offer(
+        Packing.of(
+            IntStream.range(0, reached.size())
+                .mapToObj(bin -> withoutSpare(reached, bin))
+                .filter(problem::admits)
+                .toList()));
   }
 
   /** Each item, the largest first, goes into the emptiest bin. */
   private OverloadedBins spread(int count) {
-    long[][] sizes = IntStream.of(itemOf).mapToObj(item -> new long[] {-problem.item(item).size()[0]}).toArray(long[][]::new);
+    long[][] sizes =
+        IntStream.of(itemOf)
+            .mapToObj(item -> new long[] {-problem.item(item).size()[0]})
+            .toArray(long[][]::new);
     OverloadedBins spread = new OverloadedBins(count, new long[] {-leastLoad}, sizes);
-    Queue<Integer> emptiest = new PriorityQueue<>(Comparator.comparingLong(bin -> -spread.excess(bin, 0)));
+    Queue<Integer> emptiest =
+        new PriorityQueue<>(Comparator.comparingLong(bin -> -spread.excess(bin, 0)));
     IntStream.range(0, count).forEach(emptiest::add);
     for (int copy = 0; copy < itemOf.length; copy++) {
       int bin = emptiest.remove();
@@ -78,7 +89,11 @@ final class BinCovering {
 
   /** The largest items of a bin, until they suffice. */
   private Column withoutSpare(OverloadedBins from, int bin) {
-    int[] copies = IntStream.range(0, from.countIn(bin)).map(place -> from.copyIn(bin, place)).sorted().toArray();
+    int[] copies =
+        IntStream.range(0, from.countIn(bin))
+            .map(place -> from.copyIn(bin, place))
+            .sorted()
+            .toArray();
     int needed = 0;
     for (long load = 0; needed < copies.length && load < leastLoad; needed++) {
       load += problem.item(itemOf[copies[needed]]).size()[0];

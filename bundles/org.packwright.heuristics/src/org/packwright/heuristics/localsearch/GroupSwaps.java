@@ -74,8 +74,8 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
   public boolean relieve(int bin) {
     for (int slot = bin * slotsPerBin; slot < (bin + 1) * slotsPerBin; slot++) {
       // Giving nothing away helps only where sizes are negated, and a bin lacks load.
-boolean useful = firsts[slot] != NONE || (slot == bin * slotsPerBin && bins.capacity[0] < 0);
-int partner = useful ? bestPartner(slot) : NONE;
+      boolean useful = firsts[slot] != NONE || (slot == bin * slotsPerBin && bins.capacity[0] < 0);
+      int partner = useful ? bestPartner(slot) : NONE;
       if (partner != NONE) {
         send(slot, partner / slotsPerBin);
         send(partner, bin);

@@ -1,9 +1,9 @@
 package org.packwright.heuristics.localsearch;
 
-import java.util.function.LongConsumer;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.osgi.service.component.annotations.Component;
@@ -37,8 +37,14 @@ public final class OverloadHeuristic implements Heuristic {
   private static final Parameter<Integer> NODE_EFFORT =
       Parameter.integer(
           "node-effort", 100, 0, Integer.MAX_VALUE, "How many million more it tries at each node.");
-  private static final Parameter<Integer> ROOT_EFFORT = Parameter.integer("root-effort", 0, 0, Integer.MAX_VALUE, "How many million more than that it tries at the root, where the LP bound is known.");
-private static final Descriptor DESCRIPTOR =
+  private static final Parameter<Integer> ROOT_EFFORT =
+      Parameter.integer(
+          "root-effort",
+          0,
+          0,
+          Integer.MAX_VALUE,
+          "How many million more than that it tries at the root, where the LP bound is known.");
+  private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
@@ -60,7 +66,8 @@ private static final Descriptor DESCRIPTOR =
     if (problem.restrictions().stream().anyMatch(LayoutRule.class::isInstance)) {
       return Optional.of("it cannot lay items out");
     }
-    if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty()) && !BinCovering.suits(problem)) {
+    if (problem.items().stream().anyMatch(item -> !item.optional().isEmpty())
+        && !BinCovering.suits(problem)) {
       return Optional.of("it cannot leave optional items out");
     }
     if (problem.items().stream().mapToDouble(ItemClass::count).sum() > MOST_COPIES) {
@@ -83,7 +90,10 @@ private static final Descriptor DESCRIPTOR =
     long effort = Math.min(most, MILLION * context.settings().get(EFFORT));
     long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
     long rootEffort = Math.min(most, MILLION * context.settings().get(ROOT_EFFORT));
-LongConsumer search = BinCovering.suits(context.root()) ? new BinCovering(context)::run : new BinElimination(context)::run;
+    LongConsumer search =
+        BinCovering.suits(context.root())
+            ? new BinCovering(context)::run
+            : new BinElimination(context)::run;
     return new Worker() {
       @Override
       public Set<Moment> moments() {

@@ -71,6 +71,11 @@ public abstract class CompletionTable {
     return from;
   }
 
+  /** A quick test that every position passes of which a copy fits. */
+  public boolean mayFit(int position, long state) {
+    return true;
+  }
+
   /** Whether a pattern's bound can only fall when it takes fewer copies of its last position. */
   public boolean prefersMoreCopies(int position) {
     return false;

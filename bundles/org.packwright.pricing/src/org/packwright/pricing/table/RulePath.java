@@ -120,15 +120,6 @@ final class RulePath {
     return weights.length;
   }
 
-  /** A state of one layer as a later layer numbers it. */
-  int skip(int fromLayer, int toLayer, int state) {
-    int later = state;
-    for (int layer = fromLayer; layer < toLayer; layer++) {
-      later = graph.skip(layer, later);
-    }
-    return later;
-  }
-
   /** What a copy earns on an arc. */
   long gain(int position, RuleGraph.Arc arc) {
     return values[position]

@@ -73,7 +73,7 @@ final class RuleRows {
               nextMost[target] = (int) Math.max(nextMost[target], high - (weight >> shift));
             };
         if (high >= 0) {
-          widen.accept(path.skip(path.layers[k], path.layers[k + 1], state), 0, 0);
+          widen.accept(path.graph.skip(path.layers[k], path.layers[k + 1], state), 0, 0);
           forEachMove(path, k, state, high, widen);
         }
       }
@@ -93,7 +93,7 @@ final class RuleRows {
       }
       state = arc.target();
       gain += path.gain(position, arc);
-      move.accept(path.skip(layer, path.layers[position + 1], state), weight, gain);
+      move.accept(path.graph.skip(layer, path.layers[position + 1], state), weight, gain);
     }
   }
 
@@ -112,7 +112,7 @@ final class RuleRows {
     long[][] next = rows[position + 1];
     long[] row = pool.next();
     System.arraycopy(
-        next[path.skip(path.layers[position], path.layers[position + 1], state)],
+        next[path.graph.skip(path.layers[position], path.layers[position + 1], state)],
         from,
         row,
         from,

@@ -63,6 +63,7 @@ public final class RuleTable extends CompletionTable {
   public Knapsack fill(Knapsack unordered) {
     RulePath laid = new RulePath(rule, graph, unordered);
     path = laid;
+    weights = laid.weights;
     int type = unordered.types[0];
     double rows = IntStream.of(laid.layers).mapToDouble(graph::states).sum();
     boolean wasteLimited = laid.minimumLoad > 0 || laid.capacity < unordered.capacity()[0];
@@ -86,7 +87,7 @@ public final class RuleTable extends CompletionTable {
 
   @Override
   public long start(int binType) {
-    return (long) path().skip(0, path().layers[0], graph.start(binType)) << ROOM_BITS
+    return (long) graph.skip(0, path().layers[0], graph.start(binType)) << ROOM_BITS
         | path().capacity;
   }
 
@@ -116,7 +117,7 @@ public final class RuleTable extends CompletionTable {
       room -= laid.weights[position] + arc.room();
       node = arc.target();
     }
-    return (long) laid.skip(layer, laid.layers[position + 1], node) << ROOM_BITS | room;
+    return (long) graph.skip(layer, laid.layers[position + 1], node) << ROOM_BITS | room;
   }
 
   @Override
@@ -134,8 +135,13 @@ public final class RuleTable extends CompletionTable {
   @Override
   public long skip(int from, int to, long state) {
     int[] layers = path().layers;
-    return (long) path().skip(layers[from], layers[to], (int) (state >> ROOM_BITS)) << ROOM_BITS
+    return (long) graph.skip(layers[from], layers[to], (int) (state >> ROOM_BITS)) << ROOM_BITS
         | (state & ROOM);
+  }
+
+  @Override
+  public boolean mayFit(int position, long state) {
+    return weights[position] <= (state & ROOM);
   }
 
   @Override

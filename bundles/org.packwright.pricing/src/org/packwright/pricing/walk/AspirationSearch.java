@@ -17,10 +17,13 @@ import org.packwright.pricing.core.RoundColumns;
 final class AspirationSearch implements ColumnSink {
   private static final long STEPS_FOR_EACH_OTHER = 2000;
 
-  /** After so many leaders in a row without a column, the classes that the table counts on are used up. */
-private static final int MOST_FAILURES = 25;
+  /**
+   * After so many leaders in a row without a column, the classes that the table counts on are used
+   * up.
+   */
+  private static final int MOST_FAILURES = 25;
 
-private final PatternWalk walk;
+  private final PatternWalk walk;
   private final long threshold;
   private final long[] bounds;
   private final int[] leaders;
@@ -83,14 +86,14 @@ private final PatternWalk walk;
   }
 
   private void addOthers(Column first, RoundColumns round) {
-    walk.exclude(round::isUsedUp);
+    walk.excludeUsedUp(round);
     int failures = 0;
-for (int k = 0; k < leaders.length && !round.isFull() && failures < MOST_FAILURES; k++) {
+    for (int k = 0; k < leaders.length && !round.isFull() && failures < MOST_FAILURES; k++) {
       best = null;
       walk.allow(STEPS_FOR_EACH_OTHER);
       improve(leaders[k]);
       failures = best != null ? 0 : failures + (walk.gaveUp() ? 1 : 0);
-if (best != null && !best.equals(first)) {
+      if (best != null && !best.equals(first)) {
         round.add(best, bestCost);
       }
     }

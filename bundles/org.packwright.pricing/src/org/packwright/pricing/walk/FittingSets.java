@@ -1,8 +1,6 @@
 package org.packwright.pricing.walk;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.pricing.core.Knapsack;
@@ -14,7 +12,7 @@ final class FittingSets {
   private final int words;
 
   /** By the number of classes in the bin, the positions that may follow. */
-  private final List<long[]> candidates = new ArrayList<>();
+  private final long[][] candidates;
 
   private final int[] shifts;
 
@@ -40,8 +38,9 @@ final class FittingSets {
       fitting[d] = sets;
     }
     rivals = rivalsOf(knapsack);
-    candidates.add(new long[words]);
-    Arrays.fill(candidates.getFirst(), -1);
+    candidates = new long[knapsack.size() + 1][];
+    candidates[0] = new long[words];
+    Arrays.fill(candidates[0], -1);
   }
 
   private static int[][] rivalsOf(Knapsack knapsack) {
@@ -67,11 +66,11 @@ final class FittingSets {
    * all that fit the room, and a few that miss it narrowly.
    */
   void narrow(int depth, int taken, long[] room) {
-    if (depth == candidates.size()) {
-      candidates.add(new long[words]);
+    if (candidates[depth] == null) {
+      candidates[depth] = new long[words];
     }
-    long[] before = candidates.get(depth - 1);
-    long[] after = candidates.get(depth);
+    long[] before = candidates[depth - 1];
+    long[] after = candidates[depth];
     for (int word = taken / Long.SIZE; word < words; word++) {
       long bits = before[word];
       for (int d = 0; d < room.length && bits != 0; d++) {
@@ -86,7 +85,7 @@ final class FittingSets {
 
   /** The first candidate from a position on; beyond the last position if there is none. */
   int next(int depth, int from) {
-    long[] open = candidates.get(depth);
+    long[] open = candidates[depth];
     long mask = -1L << from;
     for (int word = from / Long.SIZE; word < words; word++, mask = -1) {
       if ((open[word] & mask) != 0) {

@@ -2,12 +2,12 @@ package org.packwright.pricing.walk;
 
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
 import org.packwright.pricing.core.ColumnSink;
 import org.packwright.pricing.core.Knapsack;
+import org.packwright.pricing.core.RoundColumns;
 import org.packwright.pricing.table.CompletionTable;
 
 /**
@@ -34,7 +34,7 @@ final class PatternWalk {
   private final long[] emptyStates;
 
   private final BitSet owed = new BitSet();
-  private IntPredicate excluded = _ -> false;
+  private @Nullable RoundColumns round;
   private @Nullable ColumnSink sink;
   private long limit;
   private long stepsLeft;
@@ -76,9 +76,9 @@ final class PatternWalk {
     stepsLeft = steps;
   }
 
-  /** Leaves some classes out of the following walks. */
-  void exclude(IntPredicate classes) {
-    excluded = classes;
+  /** Leaves the classes that a round has used up out of the following walks. */
+  void excludeUsedUp(RoundColumns columns) {
+    round = columns;
   }
 
   /** Whether the steps ran out or the run was stopped, so that patterns may have been missed. */
@@ -90,7 +90,9 @@ final class PatternWalk {
   void walk(int leader, ColumnSink receiver) {
     sink = receiver;
     limit = receiver.limit();
-    tryCopies(leader, emptyStates[leader], emptyCost);
+    if (!isExcluded(leader)) {
+      tryCopies(leader, emptyStates[leader], emptyCost);
+    }
   }
 
   /** Tries each position from one on as the bin's next. */
@@ -101,6 +103,9 @@ final class PatternWalk {
     for (int k = next(table.firstFitting(from, state)); k < knapsack.size(); k = next(k + 1)) {
       state = table.skip(last, k, state);
       last = k;
+      if (k != due && (!table.mayFit(k, state) || isExcluded(k))) {
+        continue;
+      }
       if (cost - table.best(k, state) - penalties.hope(k) >= limit || !step()) {
         return;
       }
@@ -115,14 +120,18 @@ final class PatternWalk {
     }
   }
 
+  private boolean isExcluded(int position) {
+    return round != null && round.isUsedUp(knapsack.items[position]);
+  }
+
   private int next(int from) {
     return sets == null ? from : sets.next(pattern.size, from);
   }
 
   /** Tries each count of a position, the largest first. */
   private void tryCopies(int k, long state, long cost) {
-    for (int copies = excluded.test(knapsack.items[k]) ? 0 : pattern.copiesThatFit(k); copies > 0; copies--) {
-long next = table.take(k, copies, state);
+    for (int copies = pattern.copiesThatFit(k); copies > 0; copies--) {
+      long next = table.take(k, copies, state);
       if (next >= 0) {
         long lower = cost - table.gain(k, copies, state);
         if (lower - table.best(k + 1, next) - penalties.hope(k) < limit) {
@@ -139,7 +148,7 @@ long next = table.take(k, copies, state);
 
   private void descend(int k, int copies, long state, long cost) {
     int item = knapsack.items[k];
-    
+
     pattern.push(k, copies);
     if (!pattern.isHopeless()) {
       long charged = cost + penalties.shift(item, copies);

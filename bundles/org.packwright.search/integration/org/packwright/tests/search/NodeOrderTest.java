@@ -1,19 +1,25 @@
 package org.packwright.tests.search;
 
-import java.util.ArrayList;
-import org.packwright.tests.Harness;
-import java.util.List;
-import java.util.Optional;
-import org.packwright.tests.RandomProblems;
-import org.packwright.api.solve.Search;
-import org.packwright.api.component.Settings;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.packwright.api.component.Settings;
+import org.packwright.api.solve.Search;
+import org.packwright.tests.Harness;
+import org.packwright.tests.RandomProblems;
+
 class NodeOrderTest {
-  /** The ids in the order taken, where the root has children 1 and 2, and the first taken of them 3 and 4. */
+  /**
+   * The ids in the order taken, where the root has children 1 and 2, and the first taken of them 3
+   * and 4.
+   */
   private static List<Integer> order(String id, Settings settings) {
-    Search.Worker search = Harness.component(Search.class, id).start(new Harness(RandomProblems.classic(10, 5), settings));
+    Search.Worker search =
+        Harness.component(Search.class, id)
+            .start(new Harness(RandomProblems.classic(10, 5), settings));
     search.add(List.of(new Search.OpenNode(1, 1, 7, 6.9), new Search.OpenNode(2, 1, 6, 5.5)));
     List<Integer> taken = new ArrayList<>(List.of(search.next().orElseThrow().id()));
     search.add(List.of(new Search.OpenNode(3, 2, 8, 7.5), new Search.OpenNode(4, 2, 7, 6.5)));

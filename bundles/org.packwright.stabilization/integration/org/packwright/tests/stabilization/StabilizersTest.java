@@ -1,16 +1,17 @@
 package org.packwright.tests.stabilization;
 
-import org.packwright.tests.Harness;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.packwright.api.model.PatternProblem;
-import java.util.Random;
-import org.packwright.tests.RandomProblems;
-import org.packwright.api.component.Settings;
-import org.packwright.api.solve.Stabilizer;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.packwright.api.component.Settings;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.solve.Stabilizer;
+import org.packwright.tests.Harness;
+import org.packwright.tests.RandomProblems;
 
 class StabilizersTest {
   private static Stabilizer.Worker start(String id, PatternProblem problem) {
@@ -25,7 +26,9 @@ class StabilizersTest {
       List<Stabilizer.Exchange> exchanges = start("dual-inequalities", problem).exchanges(problem);
       assertTrue(exchanges.size() >= sizes.length - 1);
       for (Stabilizer.Exchange exchange : exchanges) {
-        assertTrue(IntStream.of(exchange.smaller()).mapToLong(item -> sizes[item]).sum() <= sizes[exchange.larger()]);
+        assertTrue(
+            IntStream.of(exchange.smaller()).mapToLong(item -> sizes[item]).sum()
+                <= sizes[exchange.larger()]);
       }
     }
   }

@@ -22,6 +22,7 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
     all.put("generate an instance", this::generate);
     all.put("the pipeline has undo, Delete and a reset", this::pipeline);
     all.put("other variants are drawn, in both themes", this::examples);
+    all.put("variants with a rule show their tree and packing", this::rules);
     return all;
   }
 
@@ -165,6 +166,17 @@ record FileScenarios(Screen screen, Hands hands, Path checkout, Path scratch) {
       screen.see("^Then: [a-z ]+ \\d");
       hands.shortcut(0, SWT.F8);
       screen.see("^(Feasible|Optimal) ");
+    }
+  }
+
+  private void rules() {
+    for (String example :
+        List.of("glassware", "paint-shop", "fare-cards", "print-runs", "fruit-bags")) {
+      hands.open(checkout.resolve("examples/" + example + ".json"));
+      screen.see("^A valid instance of ");
+      hands.menu("View > Packing");
+      hands.shortcut(0, SWT.F5);
+      screen.see("^Optimal packing: ");
     }
   }
 }
