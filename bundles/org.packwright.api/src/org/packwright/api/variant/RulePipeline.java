@@ -22,8 +22,9 @@ final class RulePipeline {
     Pipeline pipeline =
         base.use(Kind.HEURISTIC, "best-fit", SEARCH, "lp-rounding", "diving")
             .set(SEARCH, "effort", stepsCost ? 1 : 10)
-            .set(SEARCH, "root-effort", stepsCost ? 0 : 150)
-            .set(SEARCH, "node-effort", stepsCost ? 0 : 30);
+            .set(SEARCH, "lp-effort", stepsCost ? 10 : 30)
+            .set(SEARCH, "root-effort", stepsCost ? 0 : 50)
+            .set(SEARCH, "node-effort", stepsCost ? 0 : 10);
     if (RuleRestriction.of(problem).isEmpty()) {
       return pipeline;
     }

@@ -6,11 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Term;
 import org.packwright.api.solve.Context;
+import org.packwright.api.solve.Node;
 import org.packwright.api.solve.OverloadSearch;
 
 /**
@@ -18,6 +21,7 @@ import org.packwright.api.solve.OverloadSearch;
  */
 final class BinElimination {
   private static final float WEIGHT_GROWTH = 3;
+  private static final int MOST_DRAWS = 10;
 
   private record Attempt(OverloadedBins bins, OverloadSearch search) {}
 
@@ -57,20 +61,60 @@ final class BinElimination {
         return;
       }
       if (attempt == null || attempt.bins.size() != target) {
-        OverloadedBins bins = withoutEmptiestBin(best);
-        GroupSwaps swaps =
-            rules == null
-                ? new GroupSwaps(bins, context.random())
-                : new RuleSwaps(bins, rules, context.random());
-        attempt =
-            new Attempt(
-                bins, new OverloadSearch(swaps, bins.size(), swaps.resources(), WEIGHT_GROWTH));
+        attempt = attempt(withoutEmptiestBin(best), new long[0]);
       }
       if (!attempt.search.run(effort / problem.dimensions(), context)) {
         return;
       }
       keep(attempt.bins);
     }
+  }
+
+  /**
+   * Under rules, tries once from bins drawn from a node's LP solution, which knows how the items
+   * should be mixed. Where the rule has costs, no bin may get dearer than the column that it was
+   * drawn from.
+   */
+  void runFrom(Node node, long effort) {
+    if (rules == null || context.best().isEmpty() || context.shouldStop()) {
+      return;
+    }
+    boolean stepsCost = problem.binCost(0).isEmpty();
+    long count =
+        stepsCost
+            ? (long)
+                Math.ceil(
+                    node.solution().stream().mapToDouble(Node.Share::value).sum() - Node.TOLERANCE)
+            : best().binCount() - 1;
+    Term cost = problem.objective().measure().term();
+    for (int draw = 0; draw < MOST_DRAWS && count > 0; draw++) {
+      RoundedColumns rounded = new RoundedColumns(problem, node, count, context.random());
+      if (!rounded.bins.isEmpty()
+          && rounded.drawn.stream().mapToLong(cost::valueOf).sum() < context.cutoff()) {
+        long[] costLimits =
+            rounded.drawn.stream()
+                .filter(_ -> stepsCost)
+                .mapToLong(column -> cost.valueOf(column) - cost.least())
+                .toArray();
+        List<Column> columns = new ArrayList<>(rounded.bins);
+        columns.add(
+            Column.ofCounts(0, LongStream.of(rounded.left).mapToInt(Math::toIntExact).toArray()));
+        Attempt fresh = attempt(withoutLast(columns), costLimits);
+        if (fresh.search.run(effort, context)) {
+          keep(fresh.bins);
+        }
+        return;
+      }
+    }
+  }
+
+  private Attempt attempt(OverloadedBins bins, long[] costLimits) {
+    GroupSwaps swaps =
+        rules == null
+            ? new GroupSwaps(bins, context.random())
+            : new RuleSwaps(bins, rules, costLimits, context.random());
+    return new Attempt(
+        bins, new OverloadSearch(swaps, bins.size(), swaps.resources(), WEIGHT_GROWTH));
   }
 
   /** Its own best packing may exceed the stock, and so be unknown to the context. */
@@ -114,6 +158,11 @@ final class BinElimination {
         .bins()
         .forEach((column, count) -> columns.addAll(Collections.nCopies(count.intValue(), column)));
     columns.sort(Comparator.comparingDouble(column -> -fullness(column)));
+    return withoutLast(columns);
+  }
+
+  /** Bins for all columns but the last, whose items are spread over them. */
+  private OverloadedBins withoutLast(List<Column> columns) {
     int[] nextCopy = new int[problem.items().size()];
     for (int copy = itemOf.length - 1; copy >= 0; copy--) {
       nextCopy[itemOf[copy]] = copy;

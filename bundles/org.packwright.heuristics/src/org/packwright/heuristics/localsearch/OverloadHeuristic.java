@@ -44,12 +44,20 @@ public final class OverloadHeuristic implements Heuristic {
           0,
           Integer.MAX_VALUE,
           "How many million more than that it tries at the root, where the LP bound is known.");
+  private static final Parameter<Integer> LP_EFFORT =
+      Parameter.integer(
+          "lp-effort",
+          0,
+          0,
+          Integer.MAX_VALUE,
+          "Under rules, how many million it tries at each node from a rounding of the LP solution; the root gets three such starts.");
+  private static final int LP_STARTS_AT_ROOT = 3;
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
                   + " one bin type, any number of resources and any rules. Where bins earn, it swaps until each is full enough.")
-          .with(EFFORT, NODE_EFFORT, ROOT_EFFORT);
+          .with(EFFORT, NODE_EFFORT, ROOT_EFFORT, LP_EFFORT);
 
   @Override
   public Descriptor descriptor() {
@@ -90,10 +98,13 @@ public final class OverloadHeuristic implements Heuristic {
     long effort = Math.min(most, MILLION * context.settings().get(EFFORT));
     long nodeEffort = Math.min(most, MILLION * context.settings().get(NODE_EFFORT));
     long rootEffort = Math.min(most, MILLION * context.settings().get(ROOT_EFFORT));
+    BinElimination elimination = new BinElimination(context);
     LongConsumer search =
+        BinCovering.suits(context.root()) ? new BinCovering(context)::run : elimination::run;
+    long lpEffort =
         BinCovering.suits(context.root())
-            ? new BinCovering(context)::run
-            : new BinElimination(context)::run;
+            ? 0
+            : Math.min(most, MILLION * context.settings().get(LP_EFFORT));
     return new Worker() {
       @Override
       public Set<Moment> moments() {
@@ -107,6 +118,11 @@ public final class OverloadHeuristic implements Heuristic {
 
       @Override
       public void atNode(Node node) {
+        for (int start = 0;
+            lpEffort > 0 && start < (node.depth() == 0 ? LP_STARTS_AT_ROOT : 1);
+            start++) {
+          elimination.runFrom(node, lpEffort);
+        }
         search.accept(nodeEffort + (node.depth() == 0 ? rootEffort : 0));
       }
     };

@@ -29,6 +29,9 @@ final class RuleBreaches {
 
   long count;
 
+  /** What the rule's steps cost, likewise. */
+  long cost;
+
   private final PatternProblem problem;
   private final int[] itemOf;
   private final @Nullable RuleRestriction rule;
@@ -59,6 +62,7 @@ final class RuleBreaches {
   /** The room that the rule takes for the first so many copies. */
   long roomOf(int[] copies, int length) {
     room = 0;
+    cost = 0;
     count = 0;
     if (rule != null) {
       run(rule, rule.rule(), copies, length);
@@ -99,6 +103,7 @@ final class RuleBreaches {
       } else {
         state = step.state();
         room += step.room();
+        cost += step.cost();
       }
     }
     count += length > 0 && sizes + room < declared.leastLoad(state) ? 1 : 0;

@@ -16,6 +16,7 @@ final class RuleSwaps extends GroupSwaps {
   private static final int EXACT_WORK = 500;
 
   private final RuleBreaches rules;
+  private final long[] costLimits;
   private final long[] rooms;
   private final long[] breaches;
 
@@ -25,8 +26,10 @@ final class RuleSwaps extends GroupSwaps {
   private final float[] restRooms;
   private final int[] contents;
 
-  RuleSwaps(OverloadedBins bins, RuleBreaches rules, RandomGenerator random) {
+  /** Takes by bin the most that the rule's steps may cost there, or no limits at all. */
+  RuleSwaps(OverloadedBins bins, RuleBreaches rules, long[] costLimits, RandomGenerator random) {
     super(bins, random);
+    this.costLimits = costLimits;
     this.rules = rules;
     rooms = new long[bins.size()];
     breaches = new long[bins.size()];
@@ -107,6 +110,7 @@ final class RuleSwaps extends GroupSwaps {
   private float overloadAfter(int slot, int incoming) {
     float[] binWeight = binWeights[slot / slotsPerBin];
     rules.judge(contents, addGroup(incoming, listWithout(slot)));
+    rules.count += costLimits.length > 0 && rules.cost > costLimits[slot / slotsPerBin] ? 1 : 0;
     float overload = binWeight[scales.length] * BREACH * rules.count;
     for (int d = 0; d < scales.length; d++) {
       overload +=
