@@ -47,7 +47,7 @@ public record LinearTerm(List<Long> perBin, List<ItemAmount> perItem) implements
   public long least() {
     // Amounts on items have no limit here, since copies have none.
     return perItem.stream().anyMatch(entry -> entry.amount() < 0)
-        ? Integer.MIN_VALUE
+        ? Long.MIN_VALUE / 4
         : Math.min(0, perBin.stream().mapToLong(Long::longValue).min().orElse(0));
   }
 }

@@ -17,6 +17,9 @@ final class RuleGraphBuilder<S> {
   /** The states of all layers and the steps tried, together. */
   private static final long MOST_WORK = 2_000_000;
 
+  /** With the states looked at in minimising, which a long chain makes quadratic. */
+  private static final long MOST_WORK_IN_ALL = 8_000_000;
+
   private record Future(int skip, RuleGraph.@Nullable Arc take) {}
 
   private final RuleRestriction applied;
@@ -89,17 +92,22 @@ final class RuleGraphBuilder<S> {
     takes.add(layer);
     work += layer.length;
     long dearest = arcs.values().stream().mapToLong(RuleGraph.Arc::cost).max().orElse(0);
-    mostCost = Math.addExact(mostCost, Math.multiplyExact(dearest, most));
+    boolean repeats = arcs.values().stream().anyMatch(arc -> arcs.get(arc.target()) instanceof RuleGraph.Arc next && next.cost() > 0);
+// Rounded up, and capped far above what the engine can scale.
+mostCost = (long) Math.min(0x1p60, Math.ceil((mostCost + (double) dearest * (repeats ? most : 1)) * (1 + 0x1p-50)));
   }
 
-  private RuleGraph minimised(int[] starts) {
+  private @Nullable RuleGraph minimised(int[] starts) {
     long[] leastLoads = states.stream().mapToLong(rule::leastLoad).toArray();
     RuleGraph.Layer[] layers = new RuleGraph.Layer[takes.size() + 1];
     int[] later = numbered(leastLoads.length, state -> leastLoads[state]);
     layers[takes.size()] = layer(later, later, new RuleGraph.Arc[later.length], leastLoads);
     for (int index = takes.size() - 1; index >= 0; index--) {
       int[] blocks = refined(later, takes.get(index));
-      layers[index] = layer(blocks, later, takes.get(index), leastLoads);
+      if (work > MOST_WORK_IN_ALL) {
+return null;
+}
+layers[index] = layer(blocks, later, takes.get(index), leastLoads);
       later = blocks;
     }
     int[] first = later;
@@ -108,13 +116,14 @@ final class RuleGraphBuilder<S> {
   }
 
   /** Splits the next layer's blocks until the states of a block also take copies alike. */
-  private static int[] refined(int[] later, RuleGraph.@Nullable Arc[] arcs) {
+  private int[] refined(int[] later, RuleGraph.@Nullable Arc[] arcs) {
     int[] blocks = numbered(arcs.length, state -> later[state]);
     while (true) {
       int[] known = blocks;
       blocks =
           numbered(arcs.length, state -> new Future(known[state], renumbered(arcs[state], known)));
-      if (Arrays.equals(known, blocks)) {
+      work += arcs.length;
+if (Arrays.equals(known, blocks) || work > MOST_WORK_IN_ALL) {
         return blocks;
       }
     }

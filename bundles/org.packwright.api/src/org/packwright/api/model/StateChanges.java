@@ -1,5 +1,7 @@
 package org.packwright.api.model;
 
+import java.util.stream.IntStream;
+
 /**
  * How often a rule's state changes while a range of its layers goes into a bin: the setups of one
  * class, say, or whether the bin's first item is among them. It counts arcs of the {@link
@@ -21,9 +23,15 @@ public record StateChanges(RuleRestriction rule, int from, int to) implements Te
   public long most() {
     long copies = 0;
     for (int layer = from; layer < to; layer++) {
-      copies += rule.items.get(rule.itemAt(layer)).count();
+      copies += changesOnceAtMost(layer) ? 1 : rule.items.get(rule.itemAt(layer)).count();
     }
     return copies;
+  }
+
+  private boolean changesOnceAtMost(int layer) {
+    return rule.graph().filter(graph -> IntStream.range(0, graph.states(layer))
+        .noneMatch(state -> graph.take(layer, state) instanceof RuleGraph.Arc first
+            && graph.take(layer, first.target()) instanceof RuleGraph.Arc second && second.changes())).isPresent();
   }
 
   /** This term summed over the bins, under a name for the search tree. */

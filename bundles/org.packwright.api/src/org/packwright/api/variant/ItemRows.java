@@ -24,7 +24,7 @@ final class ItemRows {
     }
   }
 
-  private static final long MOST_COPIES = 1_000_000_000;
+  static final long MOST_COPIES = 1_000_000_000;
 
   final Schema schema;
   final Fields data;

@@ -40,6 +40,6 @@ final class RulePipeline {
                 Kind.BRANCHING,
                 GeneralizedPipeline.joined(
                     List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
-    return stepsCost ? GeneralizedPipeline.over(pipeline) : pipeline;
+    return stepsCost ? GeneralizedPipeline.over(pipeline).set("diving", "retries", 2) : pipeline;
   }
 }

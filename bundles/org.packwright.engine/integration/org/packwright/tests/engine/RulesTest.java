@@ -1,5 +1,11 @@
 package org.packwright.tests.engine;
 
+import java.math.BigDecimal;
+import org.packwright.api.model.BinType;
+import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Measure;
+import org.packwright.api.model.Objective;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -118,6 +124,16 @@ class RulesTest {
               RandomProblems.classic(90, sizes).with(new NeverAlone()), Pipeline.DEFAULT),
           "seed " + seed);
     }
+  }
+
+  @Test
+  void largeRewardsOnItemsGiveNoFalseBound() {
+    List<ItemClass> items = Stream.of(7, 6).map(size -> new ItemClass("i" + size, new long[] {size}, 0, List.of(new ItemClass.Tier(1, 0)))).toList();
+    LinearTerm value = new LinearTerm(List.of(1L), List.of(new LinearTerm.ItemAmount(0, 0, -5_000_000_000L), new LinearTerm.ItemAmount(0, 1, -6_000_000_000L)));
+    PatternProblem problem = PatternProblem.of(items, List.of(BinType.of("bin", 10).limited(0, 1)), List.of(Objective.of(Measure.of("value", value)))).withExactCover();
+    Result result = GivenProblem.solve(problem, Pipeline.DEFAULT);
+    assertEquals(List.of(BigDecimal.valueOf(-5_999_999_999L)), result.objective());
+    assertTrue(result.bound().getFirst().compareTo(result.objective().getFirst()) <= 0);
   }
 
   @Test

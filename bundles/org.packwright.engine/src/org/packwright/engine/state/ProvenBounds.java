@@ -1,5 +1,8 @@
 package org.packwright.engine.state;
 
+import java.util.Collections;
+import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -126,10 +129,14 @@ public final class ProvenBounds {
   }
 
   static long trivial(PatternProblem problem, int stage) {
-    long least = Math.min(0, problem.objectives().get(stage).measure().term().least());
+    Term term = problem.objectives().get(stage).measure().term();
+long least = Math.min(0, term instanceof LinearTerm linear ? Collections.min(linear.perBin()) : term.least());
+double onItems = term instanceof LinearTerm linear
+  ? linear.perItem().stream().mapToDouble(entry -> Math.min(0.0, entry.amount()) * problem.item(entry.item()).count()).sum()
+  : 0;
     long bins =
         problem.items().stream().mapToLong(ItemClass::count).sum()
             + problem.binTypes().stream().mapToLong(BinType::least).sum();
-    return (long) Math.max(Long.MIN_VALUE / 2.0, (double) least * bins);
+    return (long) Math.max(Long.MIN_VALUE / 2.0, (double) least * bins + onItems);
   }
 }

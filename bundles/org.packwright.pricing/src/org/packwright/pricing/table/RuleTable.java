@@ -21,7 +21,9 @@ public final class RuleTable extends CompletionTable {
   /** Each copy in each state is a pass over a row, and a row needs some cells to be of any use. */
   private static final long MOST_MOVES = 250_000;
 
-  private final RuleRestriction rule;
+  private static final int PASSES_PER_CELL = 16;
+
+private final RuleRestriction rule;
   private final RuleGraph graph;
   private final CellBudget budget;
   private final RuleRows withinCapacity = new RuleRows(false);
@@ -67,7 +69,9 @@ public final class RuleTable extends CompletionTable {
     int type = unordered.types[0];
     double rows = IntStream.of(laid.layers).mapToDouble(graph::states).sum();
     boolean wasteLimited = laid.minimumLoad > 0 || laid.capacity < unordered.capacity()[0];
-    int shift = budget.shiftFor(rows * (laid.capacity + 1.0), wasteLimited);
+    // Each copy is a pass over a row, so very many of them must make do with shorter rows.
+double passes = Math.max(1, IntStream.of(laid.copies).average().orElse(1) / PASSES_PER_CELL);
+int shift = budget.shiftFor(rows * passes *  (laid.capacity + 1.0), wasteLimited);
     int start = (int) (start(type) >> ROOM_BITS);
     withinCapacity.fill(laid, start, shift);
     twoSided =
@@ -109,12 +113,18 @@ public final class RuleTable extends CompletionTable {
     int layer = laid.layers[position];
     int node = (int) (state >> ROOM_BITS);
     long room = state & ROOM;
-    for (int copy = 0; copy < copies; copy++) {
+    for (int left = copies; left > 0; ) {
       RuleGraph.Arc arc = graph.take(layer, node);
-      if (arc == null || laid.weights[position] + arc.room() > room) {
+      if (arc == null) {
         return IMPOSSIBLE;
       }
-      room -= laid.weights[position] + arc.room();
+      int times = arc.target() == node ? left : 1;
+      long weight = laid.weights[position] + arc.room();
+      if (weight > (times == 1 ? room : room / times)) {
+        return IMPOSSIBLE;
+      }
+      room -= weight * times;
+      left -= times;
       node = arc.target();
     }
     return (long) graph.skip(layer, laid.layers[position + 1], node) << ROOM_BITS | room;
@@ -124,9 +134,11 @@ public final class RuleTable extends CompletionTable {
   public long gain(int position, int copies, long state) {
     int node = (int) (state >> ROOM_BITS);
     long gain = 0;
-    for (int copy = 0; copy < copies; copy++) {
-      RuleGraph.Arc arc = Objects.requireNonNull(graph.take(path().layers[position], node));
-      gain += path().gain(position, arc);
+    for (int left = copies; left > 0; ) {
+RuleGraph.Arc arc = Objects.requireNonNull(graph.take(path().layers[position], node));
+      int times = arc.target() == node ? left : 1;
+gain += times * path().gain(position, arc);
+left -= times;
       node = arc.target();
     }
     return gain;
