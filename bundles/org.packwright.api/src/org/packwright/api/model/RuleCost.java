@@ -19,10 +19,11 @@ public record RuleCost(RuleRestriction rule, List<Long> perBin) implements Term 
   @Override
   public long valueOf(Column column) {
     long steps = rule.fill(column).cost();
-if (steps > Integer.MAX_VALUE && rule.graph().isEmpty()) {
-throw new IllegalStateException("under a rule with so many states, a bin's steps must cost less than 2^31, not " + steps);
-}
-return perBin.get(column.binType()) + steps;
+    if (steps > Integer.MAX_VALUE && rule.graph().isEmpty()) {
+      throw new IllegalStateException(
+          "under a rule with so many states, a bin's steps must cost less than 2^31, not " + steps);
+    }
+    return perBin.get(column.binType()) + steps;
   }
 
   @Override

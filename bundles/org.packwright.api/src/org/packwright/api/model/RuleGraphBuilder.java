@@ -92,9 +92,16 @@ final class RuleGraphBuilder<S> {
     takes.add(layer);
     work += layer.length;
     long dearest = arcs.values().stream().mapToLong(RuleGraph.Arc::cost).max().orElse(0);
-    boolean repeats = arcs.values().stream().anyMatch(arc -> arcs.get(arc.target()) instanceof RuleGraph.Arc next && next.cost() > 0);
-// Rounded up, and capped far above what the engine can scale.
-mostCost = (long) Math.min(0x1p60, Math.ceil((mostCost + (double) dearest * (repeats ? most : 1)) * (1 + 0x1p-50)));
+    boolean repeats =
+        arcs.values().stream()
+            .anyMatch(
+                arc -> arcs.get(arc.target()) instanceof RuleGraph.Arc next && next.cost() > 0);
+    // Rounded up, and capped far above what the engine can scale.
+    mostCost =
+        (long)
+            Math.min(
+                0x1p60,
+                Math.ceil((mostCost + (double) dearest * (repeats ? most : 1)) * (1 + 0x1p-50)));
   }
 
   private @Nullable RuleGraph minimised(int[] starts) {
@@ -105,9 +112,9 @@ mostCost = (long) Math.min(0x1p60, Math.ceil((mostCost + (double) dearest * (rep
     for (int index = takes.size() - 1; index >= 0; index--) {
       int[] blocks = refined(later, takes.get(index));
       if (work > MOST_WORK_IN_ALL) {
-return null;
-}
-layers[index] = layer(blocks, later, takes.get(index), leastLoads);
+        return null;
+      }
+      layers[index] = layer(blocks, later, takes.get(index), leastLoads);
       later = blocks;
     }
     int[] first = later;
@@ -123,7 +130,7 @@ layers[index] = layer(blocks, later, takes.get(index), leastLoads);
       blocks =
           numbered(arcs.length, state -> new Future(known[state], renumbered(arcs[state], known)));
       work += arcs.length;
-if (Arrays.equals(known, blocks) || work > MOST_WORK_IN_ALL) {
+      if (Arrays.equals(known, blocks) || work > MOST_WORK_IN_ALL) {
         return blocks;
       }
     }

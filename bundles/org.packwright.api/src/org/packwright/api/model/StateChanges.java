@@ -29,9 +29,14 @@ public record StateChanges(RuleRestriction rule, int from, int to) implements Te
   }
 
   private boolean changesOnceAtMost(int layer) {
-    return rule.graph().filter(graph -> IntStream.range(0, graph.states(layer))
-        .noneMatch(state -> graph.take(layer, state) instanceof RuleGraph.Arc first
-            && graph.take(layer, first.target()) instanceof RuleGraph.Arc second && second.changes())).isPresent();
+    return rule.graph()
+        .filter(graph ->
+            IntStream.range(0, graph.states(layer))
+                .noneMatch(state ->
+                    graph.take(layer, state) instanceof RuleGraph.Arc first
+                        && graph.take(layer, first.target()) instanceof RuleGraph.Arc second
+                        && second.changes()))
+        .isPresent();
   }
 
   /** This term summed over the bins, under a name for the search tree. */

@@ -1,6 +1,5 @@
 package org.packwright.api.variant;
 
-import org.packwright.api.model.RuleGraph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.RuleGraph;
 import org.packwright.api.model.RuleRestriction;
 
 /**
@@ -176,12 +176,15 @@ public final class ItemTable {
   public PatternProblem problem(long capacity, BinRule<?> rule, long binCost) {
     List<BinType> bins = List.of(BinType.of("bin", capacity));
     RuleRestriction restriction = new RuleRestriction(rule, classes, bins);
-    double dearest = Math.abs(binCost) + (double) restriction.graph().map(RuleGraph::mostCost).orElse(0L);
-long mostBins = classes.stream().mapToLong(item -> item.size()[0] == 0 ? 1 : item.count()).sum();
-if (dearest * mostBins > 0x1p62) {
-throw new InputException("the costs could add up to more than 18 digits; use fewer decimals or a larger unit");
-}
-boolean free = restriction.graph().filter(graph -> graph.mostCost() == 0).isPresent();
+    double dearest =
+        Math.abs(binCost) + (double) restriction.graph().map(RuleGraph::mostCost).orElse(0L);
+    long mostBins =
+        classes.stream().mapToLong(item -> item.size()[0] == 0 ? 1 : item.count()).sum();
+    if (dearest * mostBins > 0x1p62) {
+      throw new InputException(
+          "the costs could add up to more than 18 digits; use fewer decimals or a larger unit");
+    }
+    boolean free = restriction.graph().filter(graph -> graph.mostCost() == 0).isPresent();
     Measure cost =
         Measure.of("cost", free ? LinearTerm.perBin(binCost) : restriction.cost(binCost));
     return PatternProblem.of(

@@ -17,9 +17,13 @@ record ItemTableFormulation(ItemTable table, PatternProblem problem) implements 
     boolean hereditary = problem.restrictions().stream().allMatch(Restriction::hereditary);
     for (int item = 0; item < table.members.size(); item++) {
       if (problem.mostCopies(0, item) > ItemRows.MOST_COPIES) {
-throw table.members.get(item).getFirst().fault("one bin could hold more than " + ItemRows.MOST_COPIES + " such items");
-}
-Column alone = Column.of(0, item);
+        throw table
+            .members
+            .get(item)
+            .getFirst()
+            .fault("one bin could hold more than " + ItemRows.MOST_COPIES + " such items");
+      }
+      Column alone = Column.of(0, item);
       boolean fits = problem.mostCopies(0, item) > 0 && (!hereditary || problem.admits(alone));
       if (problem.item(item).required() > 0 && !fits) {
         throw new InfeasibleException(

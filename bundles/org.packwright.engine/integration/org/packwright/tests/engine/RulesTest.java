@@ -1,15 +1,10 @@
 package org.packwright.tests.engine;
 
-import java.math.BigDecimal;
-import org.packwright.api.model.BinType;
-import org.packwright.api.model.ItemClass;
-import org.packwright.api.model.LinearTerm;
-import org.packwright.api.model.Measure;
-import org.packwright.api.model.Objective;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,9 +19,14 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.data.InputException;
 import org.packwright.api.model.BinRule;
+import org.packwright.api.model.BinType;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Conflict;
+import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LinearTerm;
+import org.packwright.api.model.Measure;
 import org.packwright.api.model.Merge;
+import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Restriction;
 import org.packwright.api.model.RuleRestriction;
@@ -128,9 +128,23 @@ class RulesTest {
 
   @Test
   void largeRewardsOnItemsGiveNoFalseBound() {
-    List<ItemClass> items = Stream.of(7, 6).map(size -> new ItemClass("i" + size, new long[] {size}, 0, List.of(new ItemClass.Tier(1, 0)))).toList();
-    LinearTerm value = new LinearTerm(List.of(1L), List.of(new LinearTerm.ItemAmount(0, 0, -5_000_000_000L), new LinearTerm.ItemAmount(0, 1, -6_000_000_000L)));
-    PatternProblem problem = PatternProblem.of(items, List.of(BinType.of("bin", 10).limited(0, 1)), List.of(Objective.of(Measure.of("value", value)))).withExactCover();
+    List<ItemClass> items =
+        Stream.of(7, 6)
+            .map(size ->
+                new ItemClass("i" + size, new long[] {size}, 0, List.of(new ItemClass.Tier(1, 0))))
+            .toList();
+    LinearTerm value =
+        new LinearTerm(
+            List.of(1L),
+            List.of(
+                new LinearTerm.ItemAmount(0, 0, -5_000_000_000L),
+                new LinearTerm.ItemAmount(0, 1, -6_000_000_000L)));
+    PatternProblem problem =
+        PatternProblem.of(
+                items,
+                List.of(BinType.of("bin", 10).limited(0, 1)),
+                List.of(Objective.of(Measure.of("value", value))))
+            .withExactCover();
     Result result = GivenProblem.solve(problem, Pipeline.DEFAULT);
     assertEquals(List.of(BigDecimal.valueOf(-5_999_999_999L)), result.objective());
     assertTrue(result.bound().getFirst().compareTo(result.objective().getFirst()) <= 0);

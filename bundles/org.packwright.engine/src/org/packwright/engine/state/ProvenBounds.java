@@ -1,9 +1,7 @@
 package org.packwright.engine.state;
 
-import java.util.Collections;
-import org.packwright.api.model.LinearTerm;
-import org.packwright.api.model.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +9,10 @@ import java.util.stream.IntStream;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.ItemClass;
+import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.Term;
 
 /**
  * The bounds proven so far. A later stage's bound holds only among packings that keep the earlier
@@ -130,10 +130,16 @@ public final class ProvenBounds {
 
   static long trivial(PatternProblem problem, int stage) {
     Term term = problem.objectives().get(stage).measure().term();
-long least = Math.min(0, term instanceof LinearTerm linear ? Collections.min(linear.perBin()) : term.least());
-double onItems = term instanceof LinearTerm linear
-  ? linear.perItem().stream().mapToDouble(entry -> Math.min(0.0, entry.amount()) * problem.item(entry.item()).count()).sum()
-  : 0;
+    long least =
+        Math.min(
+            0, term instanceof LinearTerm linear ? Collections.min(linear.perBin()) : term.least());
+    double onItems =
+        term instanceof LinearTerm linear
+            ? linear.perItem().stream()
+                .mapToDouble(
+                    entry -> Math.min(0.0, entry.amount()) * problem.item(entry.item()).count())
+                .sum()
+            : 0;
     long bins =
         problem.items().stream().mapToLong(ItemClass::count).sum()
             + problem.binTypes().stream().mapToLong(BinType::least).sum();

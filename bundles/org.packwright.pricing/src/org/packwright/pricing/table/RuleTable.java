@@ -23,7 +23,7 @@ public final class RuleTable extends CompletionTable {
 
   private static final int PASSES_PER_CELL = 16;
 
-private final RuleRestriction rule;
+  private final RuleRestriction rule;
   private final RuleGraph graph;
   private final CellBudget budget;
   private final RuleRows withinCapacity = new RuleRows(false);
@@ -70,8 +70,8 @@ private final RuleRestriction rule;
     double rows = IntStream.of(laid.layers).mapToDouble(graph::states).sum();
     boolean wasteLimited = laid.minimumLoad > 0 || laid.capacity < unordered.capacity()[0];
     // Each copy is a pass over a row, so very many of them must make do with shorter rows.
-double passes = Math.max(1, IntStream.of(laid.copies).average().orElse(1) / PASSES_PER_CELL);
-int shift = budget.shiftFor(rows * passes *  (laid.capacity + 1.0), wasteLimited);
+    double passes = Math.max(1, IntStream.of(laid.copies).average().orElse(1) / PASSES_PER_CELL);
+    int shift = budget.shiftFor(rows * passes * (laid.capacity + 1.0), wasteLimited);
     int start = (int) (start(type) >> ROOM_BITS);
     withinCapacity.fill(laid, start, shift);
     twoSided =
@@ -135,10 +135,10 @@ int shift = budget.shiftFor(rows * passes *  (laid.capacity + 1.0), wasteLimited
     int node = (int) (state >> ROOM_BITS);
     long gain = 0;
     for (int left = copies; left > 0; ) {
-RuleGraph.Arc arc = Objects.requireNonNull(graph.take(path().layers[position], node));
+      RuleGraph.Arc arc = Objects.requireNonNull(graph.take(path().layers[position], node));
       int times = arc.target() == node ? left : 1;
-gain += times * path().gain(position, arc);
-left -= times;
+      gain += times * path().gain(position, arc);
+      left -= times;
       node = arc.target();
     }
     return gain;

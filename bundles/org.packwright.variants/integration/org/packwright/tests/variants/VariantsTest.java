@@ -1,12 +1,12 @@
 package org.packwright.tests.variants;
 
-import java.util.Collections;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -161,11 +161,19 @@ class VariantsTest {
 
   @Test
   void manyTinyItemsAreSolvedAndTooManyAreRefused() {
-    List<Fields> dust = List.of(Fields.of("size", 1, "count", 100_000), Fields.of("size", 60_000, "count", 5));
-    Instance covering = new Instance("dust", Fields.of("problem", "covering", "threshold", 100_000, "items", dust));
+    List<Fields> dust =
+        List.of(Fields.of("size", 1, "count", 100_000), Fields.of("size", 60_000, "count", 5));
+    Instance covering =
+        new Instance("dust", Fields.of("problem", "covering", "threshold", 100_000, "items", dust));
     GivenProblem.assertProves(OptionalLong.of(-3), solve(covering, Pipeline.DEFAULT), "dust");
-    List<Fields> weightless = Collections.nCopies(3, Fields.of("size", 0, "fragility", 1, "count", 1_000_000_000));
-    assertThrows(InputException.class, () -> solve(new Instance("air", Fields.of("problem", "fragile", "items", weightless)), Pipeline.DEFAULT));
+    List<Fields> weightless =
+        Collections.nCopies(3, Fields.of("size", 0, "fragility", 1, "count", 1_000_000_000));
+    assertThrows(
+        InputException.class,
+        () ->
+            solve(
+                new Instance("air", Fields.of("problem", "fragile", "items", weightless)),
+                Pipeline.DEFAULT));
   }
 
   @Test
