@@ -34,7 +34,9 @@ public final class Rank1Cuts implements CutSeparator {
           0.02,
           0,
           1,
-          "A node is left once three rounds have each closed less than this share of its gap.");
+          "A round is weak if it closes less than this share of its node's gap.");
+  private static final Parameter<Integer> WEAK_ROUNDS =
+      Parameter.integer("weak-rounds", 3, 1, 10_000, "A node is left after so many weak rounds.");
   private static final Parameter<String> MEMORY =
       Parameter.choice(
           "memory",
@@ -47,7 +49,7 @@ public final class Rank1Cuts implements CutSeparator {
               "Chvátal-Gomory cuts on three or four item classes: of three single items, say, at most one bin can hold two.")
           .citing(
               "Jepsen, Petersen, Spoorendonk and Pisinger (2008); limited memory as in Pessoa, Sadykov and Uchoa (2021)")
-          .with(ROWS, CUTS, ROOT_ROUNDS, NODE_ROUNDS, TAILING_OFF, MEMORY)
+          .with(ROWS, CUTS, ROOT_ROUNDS, NODE_ROUNDS, TAILING_OFF, WEAK_ROUNDS, MEMORY)
           .imposing(Rank1Term.class);
 
   /** Cuts that share a class mostly do the same work. */
@@ -61,7 +63,7 @@ public final class Rank1Cuts implements CutSeparator {
   @Override
   public Worker start(Context context) {
     Settings settings = context.settings();
-    TailingOff tailingOff = new TailingOff(settings.get(TAILING_OFF));
+    TailingOff tailingOff = new TailingOff(settings.get(TAILING_OFF), settings.get(WEAK_ROUNDS));
     return (node, round) -> {
       if (round >= settings.get(node.depth() == 0 ? ROOT_ROUNDS : NODE_ROUNDS)
           || tailingOff.reached(round, node.value(), context.cutoff())) {

@@ -4,14 +4,15 @@ import org.packwright.api.solve.Node;
 
 /** Notices when rounds of cuts at a node no longer close its gap. */
 final class TailingOff {
-  private static final int WEAK_ROUNDS = 3;
 
   private final double share;
+  private final int mostWeakRounds;
   private double lastValue;
   private int weakRounds;
 
-  TailingOff(double share) {
+  TailingOff(double share, int mostWeakRounds) {
     this.share = share;
+    this.mostWeakRounds = mostWeakRounds;
   }
 
   boolean reached(int round, double value, long cutoff) {
@@ -21,6 +22,6 @@ final class TailingOff {
             ? 0
             : value - lastValue < share * gap - Node.TOLERANCE / 100 ? weakRounds + 1 : weakRounds;
     lastValue = value;
-    return weakRounds >= WEAK_ROUNDS;
+    return weakRounds >= mostWeakRounds;
   }
 }

@@ -50,7 +50,8 @@ public interface Event {
    * What a component has done so far.
    *
    * @param successes the calls that gave an improving column, packing or bound, a cut, or a
-   *     branching
+   *     branching; for a stabilizer the rounds that it shaped, and for a selection the choices of
+   *     another candidate than the first
    * @param seconds its own time, without the components that it called
    */
   record Effort(Kind kind, String id, long calls, long successes, double seconds) {}

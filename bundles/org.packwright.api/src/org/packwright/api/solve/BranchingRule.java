@@ -7,7 +7,8 @@ import org.packwright.api.component.PackingComponent;
 /**
  * Splits fractional nodes. It declares the requirements that its decisions put on pricers with
  * {@code imposing}. The engine asks the pipeline's rules in order and takes the first that has
- * candidates. A node that none can split stays unresolved, and its bound stands.
+ * candidates, unless the selection compares several rules. A node that none can split stays
+ * unresolved, and its bound stands.
  */
 public interface BranchingRule extends PackingComponent {
   /** The rule's work in one stage. */

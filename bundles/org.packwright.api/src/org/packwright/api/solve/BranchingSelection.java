@@ -12,6 +12,16 @@ public interface BranchingSelection extends PackingComponent {
     Branching select(Node node, List<Branching> candidates);
 
     /**
+     * Whether it wants the candidates of the pipeline's next rule along with those of a rule. They
+     * come interleaved, each rule's best first.
+     *
+     * @since 1.1
+     */
+    default boolean compares(String rule, String nextRule) {
+      return false;
+    }
+
+    /**
      * Reports on a solved child of an earlier choice.
      *
      * @param gain how far its LP value lies above its parent's

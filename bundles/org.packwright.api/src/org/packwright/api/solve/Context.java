@@ -1,5 +1,6 @@
 package org.packwright.api.solve;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
@@ -9,6 +10,7 @@ import org.packwright.api.lp.MipModel;
 import org.packwright.api.lp.MipOptions;
 import org.packwright.api.lp.MipResult;
 import org.packwright.api.lp.StopSignal;
+import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 
@@ -51,6 +53,13 @@ public interface Context extends StopSignal {
    * @return whether it improved on the best packing
    */
   boolean offer(Packing packing);
+
+  /**
+   * Hands in admissible columns over the original classes. A root's master starts with them.
+   *
+   * @since 1.1
+   */
+  default void offerColumns(List<Column> columns) {}
 
   /**
    * A new program on the pipeline's LP back end, which the caller closes. Declare {@code

@@ -18,7 +18,9 @@ public interface Reduction extends PackingComponent {
       return List.of();
     }
 
-    /** Tightenings for the subtree of a solved node. */
+    /**
+     * Tightenings for the subtree of a solved node, asked for before new cuts and before branching.
+     */
     default List<Tightening> afterLp(Node node) {
       return List.of();
     }

@@ -27,6 +27,26 @@ public interface Stabilizer extends PackingComponent {
       return List.of();
     }
 
+    /**
+     * Further dual inequalities that a round's duals violate. It is asked as long as the master
+     * holds any.
+     *
+     * @param duals for each class, in the objective's measure
+     * @since 1.1
+     */
+    default List<Exchange> violated(PatternProblem root, double[] duals) {
+      return List.of();
+    }
+
+    /**
+     * The most that an exchange can add to a column's cost, which its variable then costs too.
+     *
+     * @since 1.1
+     */
+    default long costOf(Exchange exchange) {
+      return 0;
+    }
+
     /** Called when column generation starts on another master. */
     default void reset() {}
 

@@ -2,6 +2,7 @@ package org.packwright.branching.selection;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
@@ -29,13 +30,25 @@ public final class StrongBranching implements BranchingSelection {
           1,
           10_000,
           "How many of those get a few rounds of column generation as well.");
+  private static final Parameter<String> RULES =
+      Parameter.choice(
+          "rules",
+          "first",
+          List.of("first", "levels", "all"),
+          "Whose candidates compete: those of the first rule that has any; with levels, those of neighbouring rules on totals, or else on single counts and resource consumption; or those of all rules.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "strong-branching",
               "Tries the candidates out in phases of rising effort, and takes the one with the largest product of its children's gains.")
           .citing("Pessoa, Sadykov and Uchoa (2021)")
-          .with(CANDIDATES, FINALISTS)
+          .with(CANDIDATES, FINALISTS, RULES)
           .needing(Kind.LP, Kind.PRICER);
+
+  /** The priorities of Pessoa et al.; any other rule is a level of its own. */
+  private static final List<Set<String>> LEVELS =
+      List.of(
+          Set.of("total-cost", "unpacked-items"),
+          Set.of("bin-count", "packed-copies", "resource-windows", "resource"));
 
   private record Trial(Branching branching, double score) {}
 
@@ -48,6 +61,7 @@ public final class StrongBranching implements BranchingSelection {
   public Worker start(Context context) {
     int tried = context.settings().get(CANDIDATES);
     int finalists = context.settings().get(FINALISTS);
+    String rules = context.settings().get(RULES);
     PruningHistory failures = new PruningHistory();
     return new Worker() {
       @Override
@@ -55,6 +69,13 @@ public final class StrongBranching implements BranchingSelection {
         List<Branching> field = failures.ranked(candidates).stream().limit(tried).toList();
         field = best(node, field, finalists, Node.Effort.KNOWN_COLUMNS, context);
         return best(node, field, 1, Node.Effort.FEW_ROUNDS, context).getFirst();
+      }
+
+      @Override
+      public boolean compares(String rule, String nextRule) {
+        return rules.equals("all")
+            || (rules.equals("levels")
+                && LEVELS.stream().anyMatch(level -> level.containsAll(List.of(rule, nextRule))));
       }
 
       @Override

@@ -48,12 +48,14 @@ final class ColumnGeneration {
 
   SolvedNode run() {
     for (int round = 0; !master.rows.contradictory() && master.solve(); round++) {
+      master.creditExchanges();
       offerToHeuristics();
       List<Column> columns = hasRoundsLeft(round) ? priceAndReport() : List.of();
       if (isClosed() || stage.shouldStop() || canTighten()) {
         return solved(true);
       }
       if (!columns.isEmpty() && !hasConverged()) {
+        separateDualInequalities();
         master.cleanUp();
         master.add(columns);
       } else if (!hasRoundsLeft(round) || !enterNextPhase()) {
@@ -115,6 +117,12 @@ final class ColumnGeneration {
       tightenings = RelaxationSolver.tightenings(workers, task.problem());
     }
     return !tightenings.isEmpty();
+  }
+
+  private void separateDualInequalities() {
+    if (master.hasExchanges()) {
+      master.addExchanges(DualInequalityColumns.violatedIn(workers, master));
+    }
   }
 
   private void offerToHeuristics() {

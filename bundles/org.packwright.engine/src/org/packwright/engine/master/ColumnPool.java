@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +26,13 @@ public final class ColumnPool {
         (int) Math.min(100_000, LEAST_CAPACITY + (long) COLUMNS_PER_CLASS * problem.items().size());
   }
 
-  synchronized void add(Column original) {
-    if (columns.add(original) && columns.size() > capacity) {
-      Iterator<Column> oldest = columns.iterator();
-      oldest.next();
-      oldest.remove();
+  /** Adds a column over the original classes, and returns whether it is new. */
+  public synchronized boolean add(Column original) {
+    boolean added = columns.add(original);
+    if (columns.size() > capacity) {
+      columns.remove(columns.iterator().next());
     }
+    return added;
   }
 
   synchronized List<Column> all() {

@@ -40,6 +40,10 @@ final class PricingStep {
   private final SafeBound bound;
   private final PatternProblem problem;
   private final Set<WorkerHandle<Stabilizer.Worker>> primed = new HashSet<>();
+
+  /** The stabilizers that have moved the duals now being priced. */
+  private final List<WorkerHandle<Stabilizer.Worker>> moving = new ArrayList<>();
+
   private boolean poolWorthAsking = true;
 
   PricingStep(MasterWorkers workers, RestrictedMaster master, DualScaler scaler, SafeBound bound) {
@@ -70,6 +74,9 @@ final class PricingStep {
       Answer answer = ask(own ? actual : scaler.prices(duals, false), duals);
       List<Column> columns = improving(answer.columns, actual);
       if (own || !columns.isEmpty() || bound.rounded() >= workers.stage().cutoff()) {
+        if (!own) {
+          moving.forEach(WorkerHandle::succeeded);
+        }
         columns.forEach(column -> workers.pool().add(problem.expand(column)));
         return new Round(answer.pricer, columns, actual);
       }
@@ -87,14 +94,18 @@ final class PricingStep {
 
   private double[] stabilized(int misses) {
     double[] duals = master.duals();
+    moving.clear();
     for (WorkerHandle<Stabilizer.Worker> stabilizer : workers.stabilizers()) {
       if (primed.add(stabilizer)) {
         stabilizer.tell(Stabilizer.Worker::reset);
       }
-      double[] given = duals.clone();
-      duals = stabilizer.ask(worker -> worker.adjust(given, misses));
+      double[] given = duals;
+      duals = stabilizer.ask(worker -> worker.adjust(given.clone(), misses));
       if (duals.length != given.length) {
         throw stabilizer.fault("returned " + duals.length + " duals for " + given.length + " rows");
+      }
+      if (!Arrays.equals(duals, given)) {
+        moving.add(stabilizer);
       }
     }
     return duals;

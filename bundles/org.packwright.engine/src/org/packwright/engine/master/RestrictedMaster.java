@@ -2,8 +2,10 @@ package org.packwright.engine.master;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,7 +19,7 @@ import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Term;
 import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.Node;
-import org.packwright.api.solve.Stabilizer;
+import org.packwright.engine.master.DualInequalityColumns.Inequality;
 
 /**
  * The restricted master LP of one problem. Its variables are the auxiliaries, any dual
@@ -47,7 +49,7 @@ final class RestrictedMaster implements AutoCloseable {
   private final List<LpColumn> variables = new ArrayList<>();
   private final Set<Column> present = new HashSet<>();
   private final List<Column> retired = new ArrayList<>();
-  private List<Stabilizer.Exchange> exchanges = List.of();
+  private final List<Inequality> exchanges = new ArrayList<>();
   private LinearProgram lp;
   private LinearProgram.Method method = LinearProgram.Method.PRIMAL;
   private double artificialWeight = FIRST_ARTIFICIAL_WEIGHT;
@@ -61,7 +63,7 @@ final class RestrictedMaster implements AutoCloseable {
       MasterRows rows,
       MasterWorkers workers,
       List<Column> columns,
-      List<Stabilizer.Exchange> dualInequalities,
+      List<Inequality> dualInequalities,
       double inheritedWeight) {
     this.rows = rows;
     auxiliaries = new AuxiliaryVariables(rows);
@@ -81,8 +83,7 @@ final class RestrictedMaster implements AutoCloseable {
                 .orElse(1));
     costFactor = Math.min(1, LARGEST_LP_COST / typicalCost);
     variables.addAll(auxiliaries.variables(costFactor, artificialCost()));
-    exchanges = dualInequalities;
-    exchanges.forEach(exchange -> variables.add(DualInequalityColumns.variable(exchange, rows)));
+    registerExchanges(dualInequalities);
     register(columns);
     lp = load();
   }
@@ -125,6 +126,13 @@ final class RestrictedMaster implements AutoCloseable {
         variables.add(rows.variable(column, costFactor * costOf(column)));
       }
     }
+  }
+
+  private void registerExchanges(List<Inequality> added) {
+    variables.addAll(
+        firstPattern(),
+        added.stream().map(one -> DualInequalityColumns.variable(one, rows, costFactor)).toList());
+    exchanges.addAll(added);
   }
 
   boolean holds(Column column) {
@@ -286,6 +294,38 @@ final class RestrictedMaster implements AutoCloseable {
     return !exchanges.isEmpty();
   }
 
+  /** Counts a success for each stabilizer whose inequalities the solution uses. */
+  void creditExchanges() {
+    IntStream.range(0, exchanges.size())
+        .filter(k -> values[auxiliaries.count() + k] > ZERO)
+        .mapToObj(k -> exchanges.get(k).author())
+        .distinct()
+        .forEach(WorkerHandle::succeeded);
+  }
+
+  /** Adds dual inequalities to the solved master. The patterns move up, and keep their basis. */
+  void addExchanges(List<Inequality> added) {
+    if (added.isEmpty()) {
+      return;
+    }
+    int at = firstPattern();
+    int known = variables.size();
+    registerExchanges(added);
+    double[] old = values;
+    values = Arrays.copyOf(Arrays.copyOf(old, at), variables.size());
+    System.arraycopy(old, at, values, firstPattern(), known - at);
+    backend.tell(_ -> {
+      Optional<Basis> basis = lp.basis();
+      lp.deleteColumns(IntStream.range(at, known).toArray());
+      lp.addColumns(variables.subList(at, variables.size()));
+      basis.ifPresent(last -> {
+        List<Basis.Status> status = new ArrayList<>(List.of(last.columns()));
+        status.addAll(at, Collections.nCopies(added.size(), Basis.Status.AT_LOWER));
+        lp.setBasis(new Basis(status.toArray(Basis.Status[]::new), last.rows()));
+      });
+    });
+  }
+
   /** Replaces the dual inequalities by the real columns that their use stands for. */
   void dropExchanges() {
     List<Column> recovered =
@@ -297,7 +337,7 @@ final class RestrictedMaster implements AutoCloseable {
     backend.tell(
         _ -> lp.deleteColumns(IntStream.range(auxiliaries.count(), firstPattern()).toArray()));
     variables.subList(auxiliaries.count(), firstPattern()).clear();
-    exchanges = List.of();
+    exchanges.clear();
     values = new double[0];
     objectiveAtCleanUp = Double.POSITIVE_INFINITY;
     add(recovered);

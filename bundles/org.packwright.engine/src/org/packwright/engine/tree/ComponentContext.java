@@ -1,5 +1,6 @@
 package org.packwright.engine.tree;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -11,6 +12,7 @@ import org.packwright.api.lp.MipModel;
 import org.packwright.api.lp.MipOptions;
 import org.packwright.api.lp.MipResult;
 import org.packwright.api.lp.StopSignal;
+import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Node;
@@ -19,6 +21,7 @@ import org.packwright.engine.compose.ChosenComponent;
 import org.packwright.engine.master.RelaxationSolver;
 import org.packwright.engine.master.RelaxationTask;
 import org.packwright.engine.master.WorkerHandle;
+import org.packwright.engine.state.ComponentFault;
 import org.packwright.engine.state.Incumbent;
 import org.packwright.engine.state.Stage;
 
@@ -79,6 +82,20 @@ final class ComponentContext implements Solver.Control {
   @Override
   public boolean offer(Packing packing) {
     return counted(stage.offer(packing, chosen.component(), workers.node));
+  }
+
+  @Override
+  public void offerColumns(List<Column> columns) {
+    boolean anyNew = false;
+    for (Column column : columns) {
+      if (!stage.root().admits(column)) {
+        throw new ComponentFault(
+            chosen.component(),
+            "offered an invalid column: " + stage.root().faultOf(column).orElse(""));
+      }
+      anyNew |= workers.pool().add(column);
+    }
+    counted(anyNew);
   }
 
   @Override

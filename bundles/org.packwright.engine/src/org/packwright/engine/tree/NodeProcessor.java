@@ -1,6 +1,7 @@
 package org.packwright.engine.tree;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -31,6 +32,10 @@ import org.packwright.engine.state.Stage;
 final class NodeProcessor {
   /** Beyond so many waiting nodes, new ones keep only their parent's basic columns. */
   private static final int ROOMY_TREE = 2000;
+
+  /** A branching, with its rule and its place among that rule's. */
+  private record Candidate(
+      Branching branching, WorkerHandle<BranchingRule.Worker> rule, int rank) {}
 
   private final ThreadWorkers workers;
   private final Stage stage;
@@ -125,7 +130,7 @@ final class NodeProcessor {
       }
       solved =
           relax(
-              solved.problem(),
+              tightened(solved),
               Stream.concat(solved.bindingCuts().stream(), found.stream()).toList(),
               Optional.of(solved.warmStart()),
               solved.bound());
@@ -219,54 +224,79 @@ final class NodeProcessor {
   }
 
   private boolean branch(SolvedNode solved) {
-    for (WorkerHandle<BranchingRule.Worker> rule : workers.rules()) {
-      List<Branching> candidates =
-          isOpen(solved) ? rule.ask(worker -> worker.candidates(solved)) : List.of();
-      if (!candidates.isEmpty() && isOpen(solved)) {
-        Branching branching = select(solved, candidates);
-        branching
-            .children()
-            .forEach(decisions -> {
-              ImposedRequirements.check(workers, rule, decisions);
-              // Derived here once, so that an impossible decision is blamed on its rule.
-              rule.tell(_ -> solved.problem().with(decisions));
-            });
-        rule.succeeded();
-        List<TreeNode> children = children(solved, branching);
-        events.workDone(node, startedAt, rule.id());
-        events.finished(
-            node,
-            solved,
-            Event.Outcome.BRANCHED,
-            () -> "Its LP solution is fractional, so " + rule.id() + " split it.");
-        children.forEach(child -> events.created(child, node.id()));
-        stage
-            .run()
-            .request()
-            .proofLog()
-            .filter(_ -> events.main)
-            .ifPresent(log ->
-                log.branched(node.id(), branching, children.stream().map(TreeNode::id).toList()));
-        tree.add(workers, children);
-        return true;
+    List<WorkerHandle<BranchingRule.Worker>> rules = workers.rules();
+    List<Candidate> candidates = new ArrayList<>();
+    for (int r = 0; r < rules.size() && isOpen(solved); r++) {
+      if (!candidates.isEmpty() && !areCompared(rules.get(r - 1).id(), rules.get(r).id())) {
+        break;
+      }
+      List<Branching> own = rules.get(r).ask(worker -> worker.candidates(solved));
+      for (int rank = 0; rank < own.size(); rank++) {
+        candidates.add(new Candidate(own.get(rank), rules.get(r), rank));
       }
     }
-    return false;
+    if (candidates.isEmpty() || !isOpen(solved)) {
+      return false;
+    }
+    candidates.sort(Comparator.comparingInt(Candidate::rank));
+    Candidate chosen =
+        candidates.get(select(solved, candidates.stream().map(Candidate::branching).toList()));
+    split(solved, chosen.branching, chosen.rule);
+    return true;
   }
 
-  private Branching select(SolvedNode solved, List<Branching> candidates) {
+  private boolean areCompared(String rule, String nextRule) {
+    return !workers.selections().isEmpty()
+        && workers
+            .selections()
+            .getFirst()
+            .<Boolean>askUncounted(worker -> worker.compares(rule, nextRule));
+  }
+
+  private void split(
+      SolvedNode solved, Branching branching, WorkerHandle<BranchingRule.Worker> rule) {
+    for (List<Decision> decisions : branching.children()) {
+      ImposedRequirements.check(workers, rule, decisions);
+      // Derived here once, so that an impossible decision is blamed on its rule.
+      rule.tell(_ -> solved.problem().with(decisions));
+    }
+    rule.succeeded();
+    List<TreeNode> children = children(solved, branching);
+    events.workDone(node, startedAt, rule.id());
+    events.finished(
+        node,
+        solved,
+        Event.Outcome.BRANCHED,
+        () -> "Its LP solution is fractional, so " + rule.id() + " split it.");
+    children.forEach(child -> events.created(child, node.id()));
+    stage
+        .run()
+        .request()
+        .proofLog()
+        .filter(_ -> events.main)
+        .ifPresent(log ->
+            log.branched(node.id(), branching, children.stream().map(TreeNode::id).toList()));
+    tree.add(workers, children);
+  }
+
+  /** The index of the candidate to take. */
+  private int select(SolvedNode solved, List<Branching> candidates) {
     if (workers.selections().isEmpty()) {
-      return candidates.getFirst();
+      return 0;
     }
     WorkerHandle<BranchingSelection.Worker> selection = workers.selections().getFirst();
-    Branching choice = selection.ask(worker -> worker.select(solved, candidates));
-    if (!candidates.contains(choice)) {
+    int choice = candidates.indexOf(selection.ask(worker -> worker.select(solved, candidates)));
+    if (choice < 0) {
       throw selection.fault("chose a branching that is not among the candidates");
+    }
+    if (choice > 0) {
+      selection.succeeded();
     }
     return choice;
   }
 
-  private List<TreeNode> children(SolvedNode solved, Branching branching) {
+  /** A node's problem with what the reductions conclude from its LP. */
+  private PatternProblem tightened(SolvedNode solved) {
     PatternProblem problem = solved.problem();
     for (WorkerHandle<Reduction.Worker> reduction : workers.reductions()) {
       List<Tightening> tightenings = reduction.ask(worker -> worker.afterLp(solved));
@@ -277,6 +307,11 @@ final class NodeProcessor {
         problem = problem.with(tightenings);
       }
     }
+    return problem;
+  }
+
+  private List<TreeNode> children(SolvedNode solved, Branching branching) {
+    PatternProblem problem = tightened(solved);
     Optional<WarmStart> start =
         Optional.of(
             tree.waitingCount() > ROOMY_TREE ? solved.warmStart().compact() : solved.warmStart());
