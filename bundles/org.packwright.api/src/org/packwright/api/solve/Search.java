@@ -24,6 +24,17 @@ public interface Search extends PackingComponent {
     /** Takes the children of a node, the most promising first. */
     void add(List<OpenNode> siblings);
 
+    /**
+     * Takes the children of a node together with that node's upper bound.
+     *
+     * @param upperBound the value of the best packing that was offered at the node before it was
+     *     split, even if that was no improvement; {@code Long.MAX_VALUE} without one
+     * @since 1.1
+     */
+    default void add(List<OpenNode> siblings, long upperBound) {
+      add(siblings);
+    }
+
     /** Removes and returns the next node; empty ends the search. */
     Optional<OpenNode> next();
   }

@@ -2,6 +2,7 @@ package org.packwright.engine.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.packwright.api.component.PackingComponent;
 import org.packwright.api.lp.StopSignal;
@@ -97,7 +98,13 @@ public final class Stage implements StopSignal {
 
   /** Checks a packing, and returns whether it improved on the best one. */
   public boolean offer(Packing packing, PackingComponent source, int node) {
+    return offer(packing, source, node, _ -> {});
+  }
+
+  /** The same, and reports the value of a valid packing whether or not it improves. */
+  public boolean offer(Packing packing, PackingComponent source, int node, LongConsumer valued) {
     Optional<Incumbent.Best> checked = run.incumbent().check(packing, source);
+    checked.ifPresent(found -> valued.accept(found.values().get(root.stage())));
     return checked.isPresent() && take(checked.get(), source, node);
   }
 

@@ -81,6 +81,7 @@ final class BranchAndPrice {
           events.prunedUnsolved(node);
           continue;
         }
+        workers.upperBound = main ? Long.MAX_VALUE : workers.upperBound;
         new NodeProcessor(workers, tree, events, owner, node, shared).run();
         if (main) {
           run.countOpenNodes(tree.waitingCount());

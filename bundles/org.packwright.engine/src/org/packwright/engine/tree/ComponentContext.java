@@ -81,7 +81,12 @@ final class ComponentContext implements Solver.Control {
 
   @Override
   public boolean offer(Packing packing) {
-    return counted(stage.offer(packing, chosen.component(), workers.node));
+    return counted(
+        stage.offer(
+            packing,
+            chosen.component(),
+            workers.node,
+            value -> workers.upperBound = Math.min(workers.upperBound, value)));
   }
 
   @Override

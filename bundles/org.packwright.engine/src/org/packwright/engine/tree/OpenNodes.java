@@ -43,7 +43,9 @@ final class OpenNodes {
       waiting.put(node.id(), node);
       bounds.merge(node.bound(), 1, Integer::sum);
     }
-    workers.search().tell(_ -> worker.add(siblings.stream().map(TreeNode::open).toList()));
+    workers
+        .search()
+        .tell(_ -> worker.add(siblings.stream().map(TreeNode::open).toList(), workers.upperBound));
     notifyAll();
   }
 

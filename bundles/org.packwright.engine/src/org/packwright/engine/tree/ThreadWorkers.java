@@ -54,6 +54,9 @@ public final class ThreadWorkers implements MasterWorkers {
   /** The id of the tree node being solved. */
   int node = RelaxationTask.UNWATCHED;
 
+  /** The least value of the packings that were offered at that node. */
+  long upperBound = Long.MAX_VALUE;
+
   /** The lanes of a stage differ in their number, and with it in their random numbers. */
   public ThreadWorkers(Stage stage, ColumnPool pool, int number) {
     this.stage = stage;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Settings;
 import org.packwright.api.solve.Search;
@@ -37,6 +38,25 @@ class NodeOrderTest {
   @Test
   void bestBoundTakesTheLowestBoundAndOfEqualsTheDeepest() {
     assertEquals(List.of(2, 4, 1, 3), order("best-bound", Settings.DEFAULTS));
+  }
+
+  @Test
+  void aBeamByGapSolvesBothChildrenOfTheNodeWithTheClosestBounds() {
+    Search.Worker search =
+        Harness.component(Search.class, "beam")
+            .start(
+                new Harness(
+                    RandomProblems.classic(10, 5),
+                    Settings.DEFAULTS.with("width", "1").with("ranking", "gap")));
+    search.add(List.of(new Search.OpenNode(1, 2, 5, 5), new Search.OpenNode(2, 2, 5, 5)), 9);
+    search.add(List.of(new Search.OpenNode(3, 2, 7, 7), new Search.OpenNode(4, 2, 7, 7)), 10);
+    search.add(List.of(new Search.OpenNode(5, 2, 4, 4), new Search.OpenNode(6, 2, 4, 4)));
+    assertEquals(
+        List.of(3, 4),
+        Stream.generate(search::next)
+            .takeWhile(Optional::isPresent)
+            .map(next -> next.orElseThrow().id())
+            .toList());
   }
 
   @Test
