@@ -10,6 +10,7 @@ import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Parameter;
+import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
@@ -36,10 +37,17 @@ public final class ColumnMip implements Heuristic {
           0,
           Integer.MAX_VALUE,
           "After the root, it runs at one in so many nodes of the tree; 0 keeps it to the root.");
+  private static final Parameter<Double> SECONDS =
+      Parameter.number(
+          "seconds",
+          0,
+          0,
+          1e9,
+          "The most seconds for each MIP; 0 sets no limit. A run that meets it does not repeat exactly.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of("column-mip", "Solves the set covering MIP over the generated columns (Z_SC).")
           .citing("Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem")
-          .with(NODES, COLUMNS, INTERVAL)
+          .with(NODES, COLUMNS, INTERVAL, SECONDS)
           .needing(Kind.MIP);
 
   @Override
@@ -50,11 +58,17 @@ public final class ColumnMip implements Heuristic {
   @Override
   public Worker start(Context context) {
     int interval = context.settings().get(INTERVAL);
+    double seconds = context.settings().get(SECONDS);
     AtomicLong visits = new AtomicLong();
     return Heuristic.atNodes(node -> {
       boolean due = node.depth() == 0 || (interval > 0 && visits.incrementAndGet() % interval == 0);
       if (due && node.feasible()) {
-        solve(context, node.problem(), promising(context, node), context.settings().get(NODES));
+        solve(
+            context,
+            node.problem(),
+            promising(context, node),
+            context.settings().get(NODES),
+            seconds > 0 ? context.within(seconds) : context);
       }
     });
   }
@@ -65,6 +79,15 @@ public final class ColumnMip implements Heuristic {
    */
   static long solve(
       Context context, PatternProblem problem, Collection<Column> columns, long nodeLimit) {
+    return solve(context, problem, columns, nodeLimit, context);
+  }
+
+  private static long solve(
+      Context context,
+      PatternProblem problem,
+      Collection<Column> columns,
+      long nodeLimit,
+      StopSignal stop) {
     PackingMip mip = new PackingMip(problem);
     Map<Column, Integer> variables = new LinkedHashMap<>();
     for (Column column : columns) {
@@ -73,6 +96,7 @@ public final class ColumnMip implements Heuristic {
     return mip.solve(
         context,
         nodeLimit,
+        stop,
         values -> {
           Map<Column, Long> bins = new LinkedHashMap<>();
           variables.forEach((column, variable) -> bins.put(column, Math.round(values[variable])));

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.packwright.api.lp.MipModel;
 import org.packwright.api.lp.MipOptions;
 import org.packwright.api.lp.MipResult;
+import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.ItemClass;
@@ -94,6 +95,11 @@ final class PackingMip {
    * @return a bound on the model's packings; {@code Long.MAX_VALUE} if none is below the cutoff
    */
   long solve(Context context, long nodeLimit, Function<double[], Packing> decode) {
+    return solve(context, nodeLimit, context, decode);
+  }
+
+  /** The same, until a signal says stop. */
+  long solve(Context context, long nodeLimit, StopSignal stop, Function<double[], Packing> decode) {
     addDemandRows();
     addBinRows();
     addSideRows();
@@ -103,7 +109,7 @@ final class PackingMip {
         MipOptions.DEFAULTS
             .withNodeLimit(nodeLimit)
             .withCutoff(cutoff == Long.MAX_VALUE ? INFINITY : cutoff - fixed - 0.5);
-    MipResult result = context.solveMip(model, options);
+    MipResult result = context.solveMip(model, options, stop);
     result
         .values()
         .map(decode)

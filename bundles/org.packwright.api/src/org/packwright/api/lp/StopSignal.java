@@ -15,4 +15,25 @@ public interface StopSignal {
   default double secondsLeft() {
     return Double.POSITIVE_INFINITY;
   }
+
+  /**
+   * A signal that stops when this one does, or so many seconds from now.
+   *
+   * @since 1.1
+   */
+  default StopSignal within(double seconds) {
+    StopSignal outer = this;
+    long start = System.nanoTime();
+    return new StopSignal() {
+      @Override
+      public boolean shouldStop() {
+        return outer.shouldStop() || secondsLeft() <= 0;
+      }
+
+      @Override
+      public double secondsLeft() {
+        return Math.min(outer.secondsLeft(), seconds - (System.nanoTime() - start) / 1e9);
+      }
+    };
+  }
 }

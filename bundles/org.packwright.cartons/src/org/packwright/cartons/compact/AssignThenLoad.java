@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.lp.MipOptions;
+import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
@@ -98,7 +99,7 @@ final class AssignThenLoad {
             homogeneous ? order.boxes().size() : Integer.MAX_VALUE,
             nodes,
             context,
-            new TimeShare(context, SHARE_FOR_A_TRY, seconds))
+            timeFor(SHARE_FOR_A_TRY))
         .loads();
   }
 
@@ -142,9 +143,14 @@ final class AssignThenLoad {
     }
   }
 
+  /** Under a time limit a MIP gets a share of what is left, so that the others get their turn. */
+  private StopSignal timeFor(double share) {
+    return context.within(Math.min(seconds, share * context.secondsLeft()));
+  }
+
   private Optional<Carton> solve(LoadingModel model, MipOptions options, double share) {
     return context
-        .solveMip(model.mip, options.withNodeLimit(nodes), new TimeShare(context, share, seconds))
+        .solveMip(model.mip, options.withNodeLimit(nodes), timeFor(share))
         .values()
         .flatMap(model::cartons)
         .map(List::getFirst);

@@ -36,7 +36,7 @@ public final class BinPackingBound implements Bound, CartonComponent {
                   Integer.MAX_VALUE,
                   context.settings().get(NODES),
                   context,
-                  new TimeShare(context, 0.1, Double.POSITIVE_INFINITY))
+                  context.within(0.1 * context.secondsLeft()))
               .bound();
     };
   }
