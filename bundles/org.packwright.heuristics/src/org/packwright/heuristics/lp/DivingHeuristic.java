@@ -47,13 +47,20 @@ public final class DivingHeuristic implements Heuristic {
           0,
           1000,
           "After the root, the LPs that dives may solve for each tree node.");
+  private static final Parameter<Integer> TREE_DEPTH =
+      Parameter.integer(
+          "tree-depth",
+          Integer.MAX_VALUE,
+          0,
+          Integer.MAX_VALUE,
+          "The deepest nodes of the search tree from which it dives; 0 is the root.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "diving",
               "Fixes columns of the LP solution and generates columns again, until a packing appears; with discrepancies it backtracks over its first choices.")
           .citing(
               "Baldi, Crainic, Perboli and Tadei (2011); limited discrepancy search as in Pessoa, Sadykov and Uchoa (2021)")
-          .with(RULE, DISCREPANCIES, DEPTH, RETRIES, SHARE)
+          .with(RULE, DISCREPANCIES, DEPTH, RETRIES, SHARE, TREE_DEPTH)
           .needing(Kind.LP, Kind.PRICER);
 
   @Override
@@ -71,11 +78,14 @@ public final class DivingHeuristic implements Heuristic {
     RoundingSteps steps =
         new RoundingSteps(
             context, settings.get(RULE), 1 + backtracking.retries() + backtracking.discrepancies());
-    return Heuristic.atNodes(node ->
+    return Heuristic.atNodes(node -> {
+      if (node.depth() <= settings.get(TREE_DEPTH)) {
         allowance.spendOn(() -> {
           Dive dive = new Dive(context, steps, backtracking);
           dive.from(node);
           return dive.probes();
-        }));
+        });
+      }
+    });
   }
 }
