@@ -2,9 +2,12 @@ package org.packwright.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.packwright.api.component.Catalog;
@@ -28,6 +31,7 @@ public final class Harness implements Context {
   private final PatternProblem problem;
   private final Settings settings;
   private final RandomGenerator random = new SplittableRandom(1);
+  private final Set<Column> columns = new HashSet<>();
   private Optional<Packing> best = Optional.empty();
   private long cutoff = Long.MAX_VALUE;
 
@@ -41,7 +45,12 @@ public final class Harness implements Context {
   }
 
   public static Bound.Worker bound(String id, PatternProblem problem, long cutoff) {
-    Harness harness = new Harness(problem, Settings.DEFAULTS);
+    return bound(id, problem, cutoff, Settings.DEFAULTS);
+  }
+
+  public static Bound.Worker bound(
+      String id, PatternProblem problem, long cutoff, Settings settings) {
+    Harness harness = new Harness(problem, settings);
     harness.cutoff = cutoff;
     return component(Bound.class, id).start(harness);
   }
@@ -73,6 +82,16 @@ public final class Harness implements Context {
       cutoff = value;
     }
     return better;
+  }
+
+  @Override
+  public void offerColumns(List<Column> offered) {
+    offered.forEach(column -> assertEquals(Optional.empty(), problem.faultOf(column)));
+    columns.addAll(offered);
+  }
+
+  public Set<Column> columns() {
+    return columns;
   }
 
   @Override
