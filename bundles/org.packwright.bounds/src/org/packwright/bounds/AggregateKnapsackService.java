@@ -6,10 +6,16 @@ import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.VolumeRelaxation;
 import org.packwright.bounds.cover.AggregateKnapsack;
 import org.packwright.bounds.cover.CoveringKnapsack;
+import org.packwright.bounds.cover.ReachableCosts;
 
-/** Hands the solution behind the bound {@code aggregate-knapsack} to heuristics. */
+/**
+ * Hands the solutions behind the bounds {@code aggregate-knapsack} and {@code rounding-problem} to
+ * heuristics.
+ */
 @Component
 public final class AggregateKnapsackService implements VolumeRelaxation {
+  private static final int MOST_VALUES = 1_000_000;
+
   @Override
   public Optional<String> objection(PatternProblem problem) {
     return CoveringKnapsack.objection(problem);
@@ -19,5 +25,11 @@ public final class AggregateKnapsackService implements VolumeRelaxation {
   public Choice solve(PatternProblem problem) {
     AggregateKnapsack solution = AggregateKnapsack.of(problem);
     return new Choice(solution.bins(), solution.skipped());
+  }
+
+  @Override
+  public Optional<long[]> binsFrom(PatternProblem problem, long bound, long cutoff) {
+    return ReachableCosts.below(CoveringKnapsack.of(problem, 0), cutoff, MOST_VALUES)
+        .flatMap(values -> values.bins(problem, bound));
   }
 }

@@ -26,4 +26,11 @@ public interface VolumeRelaxation {
 
   /** The best choice found within a fixed effort, for a problem to which there is no objection. */
   Choice solve(PatternProblem problem);
+
+  /**
+   * The rounding problem of Baldi et al. (2014), on the first resource: how many bins of each type
+   * the cheapest choice uses whose value is at least a bound. Empty if none is below the cutoff, or
+   * if the values are too many to list.
+   */
+  Optional<long[]> binsFrom(PatternProblem problem, long bound, long cutoff);
 }

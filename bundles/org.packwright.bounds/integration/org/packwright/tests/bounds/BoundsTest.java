@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.packwright.api.component.Settings;
 import org.packwright.api.model.BinLimits;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.InfeasibleException;
@@ -21,9 +26,11 @@ import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Bound;
+import org.packwright.api.solve.VolumeRelaxation;
 import org.packwright.tests.AllPackings;
 import org.packwright.tests.Harness;
 import org.packwright.tests.RandomProblems;
+import org.packwright.tests.Services;
 
 class BoundsTest {
   private static final List<String> BOUNDS =
@@ -167,6 +174,74 @@ class BoundsTest {
     PatternProblem node = problem.with(new BinLimits(1, 1, 1));
     assertEquals(240, worker.roundUp(node, 101));
     assertEquals(170, Harness.bound("cost-divisor", problem, 1000).roundUp(node, 101));
+  }
+
+  @Test
+  void theRoundingProblemIsSolvedExactlyWithManyKinds() {
+    Random random = new Random(6);
+    VolumeRelaxation relaxation = Services.get(VolumeRelaxation.class);
+    int lifted = 0;
+    for (int round = 0; round < 40; round++) {
+      List<ItemClass> items = new ArrayList<>(List.of(ItemClass.of("required", 30, 1)));
+      random
+          .longs(40, 5, 30)
+          .forEach(size ->
+              items.add(
+                  new ItemClass(
+                      "optional",
+                      new long[] {size},
+                      0,
+                      List.of(new ItemClass.Tier(1, 1 + random.nextLong(9 * size))))));
+      PatternProblem problem =
+          PatternProblem.of(
+              items,
+              List.of(BinType.of("small", 40).limited(1, 5), BinType.of("large", 70).limited(0, 9)),
+              List.of(
+                  Objective.of(
+                      new Measure("cost", LinearTerm.perBin(90, 150), Measure.Skipped.PENALTY))));
+      Map<Long, Set<List<Long>>> binsByValue = roundingSolutions(problem);
+      NavigableSet<Long> values = new TreeSet<>(binsByValue.keySet());
+      long cutoff = values.first() + 30;
+      Bound.Worker worker =
+          Harness.bound("rounding-problem", problem, cutoff, Settings.DEFAULTS.with("kinds", "99"));
+      for (long bound = values.first() - 2; bound <= values.lower(cutoff); bound++) {
+        long next = values.ceiling(bound);
+        assertEquals(next, worker.roundUp(problem, bound), "round " + round);
+        long[] bins = relaxation.binsFrom(problem, bound, cutoff).orElseThrow();
+        assertTrue(binsByValue.get(next).contains(List.of(bins[0], bins[1])), "round " + round);
+        lifted += next > bound && bound > values.first() ? 1 : 0;
+      }
+    }
+    assertTrue(lifted > 40, lifted + " lifted");
+  }
+
+  /** The bin counts with which rows (23) to (26) allow each value, for two bin types. */
+  private static Map<Long, Set<List<Long>>> roundingSolutions(PatternProblem problem) {
+    Map<Long, Long> loadByLoss = new HashMap<>(Map.of(0L, problem.item(0).count()));
+    for (ItemClass item : problem.items().subList(1, problem.items().size())) {
+      Map<Long, Long> next = new HashMap<>();
+      loadByLoss.forEach((loss, load) -> {
+        next.merge(loss, load + item.size()[0], Math::min);
+        next.merge(loss + item.penalty(), load, Math::min);
+      });
+      loadByLoss = next;
+    }
+    Map<Long, Set<List<Long>>> solutions = new HashMap<>();
+    BinType small = problem.binType(0);
+    BinType large = problem.binType(1);
+    for (long a = small.least(); a <= small.most(); a++) {
+      for (long b = large.least(); b <= large.most(); b++) {
+        long cost = a * problem.binCost(0).orElseThrow() + b * problem.binCost(1).orElseThrow();
+        for (Map.Entry<Long, Long> choice : loadByLoss.entrySet()) {
+          if (choice.getValue() <= a * small.capacity()[0] + b * large.capacity()[0]) {
+            solutions
+                .computeIfAbsent(cost + choice.getKey(), _ -> new HashSet<>())
+                .add(List.of(a, b));
+          }
+        }
+      }
+    }
+    return solutions;
   }
 
   @Test
