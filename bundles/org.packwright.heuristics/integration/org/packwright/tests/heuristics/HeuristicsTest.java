@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +47,10 @@ class HeuristicsTest {
               && IntStream.range(0, problem.items().size())
                   .allMatch(item -> hasUnlimitedBin(problem, item));
       for (String id : HEURISTICS) {
-        Settings sorting = Settings.DEFAULTS.with("sorting", Integer.toString(1 + round % 4));
+        Settings sorting =
+            Settings.DEFAULTS
+                .with("sorting", Integer.toString(1 + round % 4))
+                .with("penalty-bins", Boolean.toString(round % 3 == 0));
         boolean packed = Harness.construct(id, problem, sorting).best().isPresent();
         assertTrue(packed || !ample, id + " in round " + round);
         found += packed ? 1 : 0;
@@ -139,6 +143,25 @@ class HeuristicsTest {
     assertEquals(
         Optional.of(Packing.of(List.of(Column.of(1, 0), Column.of(0, 1, 1)))),
         Harness.construct("best-fit", problem, Settings.DEFAULTS).best());
+  }
+
+  @Test
+  void aFitWithPenaltyBinsGivesColumnsAndNoPacking() {
+    // 5 + 3 + 2 and 4 + 4 + 2 fill the two bins, but best fit puts 5 + 4 together.
+    PatternProblem problem =
+        PatternProblem.of(
+            List.of(
+                ItemClass.of("a", 1, 5),
+                ItemClass.of("b", 2, 4),
+                ItemClass.of("c", 1, 3),
+                ItemClass.of("d", 2, 2)),
+            List.of(BinType.of("bin", 10).limited(0, 2)),
+            List.of(Objective.of(Measure.of("cost", LinearTerm.perBin(1)))));
+    Harness fit =
+        Harness.construct("best-fit", problem, Settings.DEFAULTS.with("penalty-bins", "true"));
+    assertEquals(Optional.empty(), fit.best());
+    assertEquals(Set.of(Column.of(0, 0, 1), Column.of(0, 1, 2, 3), Column.of(0, 3)), fit.columns());
+    assertEquals(Set.of(), Harness.construct("best-fit", problem, Settings.DEFAULTS).columns());
   }
 
   @Test

@@ -29,7 +29,8 @@ final class BinDowngrading {
       for (Column cheaper : cheaperThan(column)) {
         long moved =
             Math.min(
-                Math.min(left, stock.beyondLeast(run.type())), stock.inStock(cheaper.binType()));
+                Math.min(left, stock.beyondLeast(run.type())),
+                Math.max(0, stock.inStock(cheaper.binType())));
         stock.take(run.type(), -moved);
         stock.take(cheaper.binType(), moved);
         keep(cheaper, moved, run.contents());

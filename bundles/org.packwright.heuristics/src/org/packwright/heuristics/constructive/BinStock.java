@@ -1,5 +1,6 @@
 package org.packwright.heuristics.constructive;
 
+import java.util.stream.IntStream;
 import org.packwright.api.model.BinType;
 import org.packwright.api.model.PatternProblem;
 
@@ -25,7 +26,7 @@ final class BinStock {
     return Math.max(0, used[type] - problem.binType(type).least());
   }
 
-  /** How many bins of a type are left, whatever the total limit. */
+  /** How many bins of a type are left, whatever the total limit; negative with penalty bins. */
   long inStock(int type) {
     return problem.binType(type).most() - used[type];
   }
@@ -33,6 +34,11 @@ final class BinStock {
   /** How many more bins of a type may be used. */
   long available(int type) {
     return Math.min(inStock(type), owed(type) + spare);
+  }
+
+  /** Whether more bins are in use than there are. */
+  boolean isOverdrawn() {
+    return spare < 0 || IntStream.range(0, used.length).anyMatch(type -> inStock(type) < 0);
   }
 
   /** Takes bins from the stock, or with a negative count puts them back. */

@@ -20,7 +20,7 @@ public final class CompositeBestFit implements Heuristic {
               "c-bfd",
               "The best of best-fit and of l-bfd with each item share and bin share from 0.1, 0.2 and 0.3.")
           .citing(SortedLists.PAPER)
-          .with(SortingRule.PARAMETER, SortingRule.BANDS);
+          .with(SortingRule.PARAMETER, SortingRule.BANDS, SortedLists.PENALTY_BINS);
 
   private final VolumeRelaxation relaxation;
 

@@ -18,7 +18,7 @@ abstract class FitDecreasing implements Heuristic {
                     + bin
                     + " with room. An optional item opens a bin only if that pays; at the end, contents move to cheaper bins.")
             .citing(SortedLists.PAPER)
-            .with(SortingRule.PARAMETER, SortingRule.BANDS);
+            .with(SortingRule.PARAMETER, SortingRule.BANDS, SortedLists.PENALTY_BINS);
   }
 
   @Override

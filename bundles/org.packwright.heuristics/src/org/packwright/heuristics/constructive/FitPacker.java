@@ -28,6 +28,7 @@ final class FitPacker {
   private final FitRule fit;
   private final List<ItemLot> lots;
   private final List<BinSupply> supplies;
+  private final List<BinSupply> penaltyBins;
   private final long[] drawn;
   private final SharingRules rules;
   private final BinStock stock;
@@ -37,11 +38,20 @@ final class FitPacker {
   private final long visits;
   private long opened;
 
-  FitPacker(PatternProblem problem, FitRule fit, List<ItemLot> lots, List<BinSupply> supplies) {
+  /**
+   * Required items for which the stock has no bin open one of the penalty bins, if any are given.
+   */
+  FitPacker(
+      PatternProblem problem,
+      FitRule fit,
+      List<ItemLot> lots,
+      List<BinSupply> supplies,
+      List<BinSupply> penaltyBins) {
     this.problem = problem;
     this.fit = fit;
     this.lots = lots;
     this.supplies = supplies;
+    this.penaltyBins = penaltyBins;
     drawn = new long[supplies.size()];
     rules = new SharingRules(problem);
     stock = new BinStock(problem);
@@ -51,7 +61,7 @@ final class FitPacker {
     visits = Math.max(LEAST_VISITS, VISITS / Math.max(1, lots.size()));
   }
 
-  /** The packing; empty if the stock runs out before the required items, or the run is stopped. */
+  /** The packing; empty if the bins run out before the required items, or the run is stopped. */
   Optional<Packing> pack(StopSignal stop) {
     for (int t = 0; t < problem.binTypes().size(); t++) {
       keep(emptyBins(t, stock.owed(t)));
@@ -64,6 +74,11 @@ final class FitPacker {
     open.collect(full);
     full.sort(Comparator.comparingLong(EqualBins::position));
     return Optional.of(new BinDowngrading(problem, stock).close(full));
+  }
+
+  /** Whether the packing has more bins than there are, which penalty bins make possible. */
+  boolean isOverdrawn() {
+    return stock.isOverdrawn();
   }
 
   /** Returns the copies that found no place. */
@@ -113,6 +128,18 @@ final class FitPacker {
         drawn[s] += bins;
         keep(emptyBins(type, bins).first(bins, lot, copies));
         return bins * copies;
+      }
+    }
+    return lot.required() ? intoPenaltyBins(lot, left) : 0;
+  }
+
+  private long intoPenaltyBins(ItemLot lot, long left) {
+    for (BinSupply supply : penaltyBins) {
+      int copies =
+          rules.copies(supply.type(), problem.binType(supply.type()).capacity(), null, lot, left);
+      if (copies > 0) {
+        keep(emptyBins(supply.type(), left / copies).first(left / copies, lot, copies));
+        return left / copies * copies;
       }
     }
     return 0;

@@ -35,7 +35,12 @@ abstract class GuidedFit implements Heuristic {
                 name
                     + " decreasing that starts with items and bins that the aggregate knapsack bound chose.")
             .citing(SortedLists.PAPER)
-            .with(SortingRule.PARAMETER, SortingRule.BANDS, ITEM_SHARE, BIN_SHARE);
+            .with(
+                SortingRule.PARAMETER,
+                SortingRule.BANDS,
+                SortedLists.PENALTY_BINS,
+                ITEM_SHARE,
+                BIN_SHARE);
   }
 
   @Override

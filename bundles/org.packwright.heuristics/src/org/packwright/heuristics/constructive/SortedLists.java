@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.VolumeRelaxation;
@@ -15,6 +17,12 @@ import org.packwright.api.solve.VolumeRelaxation;
 record SortedLists(PatternProblem problem, List<ItemLot> lots, List<BinSupply> supplies) {
   static final String PAPER =
       "Baldi, Crainic, Perboli and Tadei (2011), The generalized bin packing problem";
+
+  static final Parameter<Boolean> PENALTY_BINS =
+      Parameter.flag(
+          "penalty-bins",
+          false,
+          "Whether a required item that finds the stock used up opens an extra bin. The result is then no packing, but its bins start the column generation. Without extra bins, the fit starts again with the largest bins first.");
 
   static SortedLists sorted(PatternProblem problem, SortingRule sorting) {
     SurrogateSizes weights = new SurrogateSizes(problem);
@@ -63,17 +71,25 @@ record SortedLists(PatternProblem problem, List<ItemLot> lots, List<BinSupply> s
   }
 
   /**
-   * Offers the packing of a fit. If the stock runs out, it tries again with the largest bins first.
+   * Offers the packing of a fit. If the stock runs out, it goes on with penalty bins, or starts
+   * again with the largest bins first.
    */
   void offer(FitRule fit, Context context) {
     List<BinSupply> largestFirst =
         supplies.stream().sorted(Comparator.comparingDouble(BinSupply::weight).reversed()).toList();
-    new FitPacker(problem, fit, lots, supplies)
-        .pack(context)
-        .or(() ->
-            largestFirst.equals(supplies)
-                ? Optional.empty()
-                : new FitPacker(problem, fit, lots, largestFirst).pack(context))
-        .ifPresent(packing -> context.offer(problem.complete(packing)));
+    boolean penalty = context.settings().get(PENALTY_BINS);
+    FitPacker packer =
+        new FitPacker(problem, fit, lots, supplies, penalty ? largestFirst : List.of());
+    Optional<Packing> packing = packer.pack(context);
+    if (packing.isEmpty() && !penalty && !largestFirst.equals(supplies)) {
+      packing = new FitPacker(problem, fit, lots, largestFirst, List.of()).pack(context);
+    }
+    packing.ifPresent(found -> {
+      if (penalty && packer.isOverdrawn()) {
+        context.offerColumns(found.bins().keySet().stream().map(problem::expand).toList());
+      } else {
+        context.offer(problem.complete(found));
+      }
+    });
   }
 }
