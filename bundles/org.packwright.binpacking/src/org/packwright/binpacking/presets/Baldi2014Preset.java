@@ -14,7 +14,7 @@ public final class Baldi2014Preset implements Preset {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "baldi-2014",
-              "Branch-and-price on the bins of a type and then on item pairs, with a cascade of pricers and the rounding problem.")
+              "Branch-and-price on the bins of a type and then on item pairs, with three pricers in turn, the rounding problem and best fit at every node.")
           .citing(PAPER);
 
   @Override
@@ -24,18 +24,25 @@ public final class Baldi2014Preset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return named(DESCRIPTOR.id());
+    return Baldi2011Preset.withMipLimits(tree(DESCRIPTOR.id()))
+        .use(Kind.BOUND, "aggregate-knapsack", "rounding-problem")
+        .set("rounding-problem", "kinds", Integer.MAX_VALUE)
+        .set("rounding-problem", "values", 1_000_000)
+        .use(Kind.HEURISTIC, "best-fit", "column-mip", "node-best-fit")
+        .use(Kind.SEARCH, "best-bound");
   }
 
-  static Pipeline named(String name) {
-    return BarePipeline.named(name, "branch-and-price")
-        .use(Kind.BOUND, "aggregate-knapsack", "rounding-problem")
-        .use(Kind.HEURISTIC, "best-fit", "column-mip")
-        .use(Kind.PRICER, "greedy", "knapsack-table", "branch-and-bound")
-        .set("greedy", "starts", 1)
-        .set("knapsack-table", "columns", 1)
-        .use(Kind.BRANCHING, "bin-count", "unpacked-items", "ryan-foster", "vanderbeck")
-        .set("bin-count", "total", false)
-        .use(Kind.SEARCH, "best-bound");
+  /** What branch-and-price and the beam search share. */
+  static Pipeline tree(String name) {
+    Pipeline pipeline =
+        BarePipeline.named(name, "branch-and-price")
+            .use(Kind.PRICER, "greedy", "plain-knapsack", "branch-and-bound")
+            .set("greedy", "starts", 1)
+            .set("branch-and-bound", "columns", 1)
+            .use(Kind.CUTS, "objective-bound")
+            .use(Kind.BRANCHING, "bin-count", "ryan-foster")
+            .set("bin-count", "total", false);
+    return Baldi2011Preset.withFitAsWritten(
+        Baldi2011Preset.withFitAsWritten(pipeline, "best-fit"), "node-best-fit");
   }
 }

@@ -12,7 +12,7 @@ public final class BaldiBeamPreset implements Preset {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "baldi-2014-beam",
-              "The tree of baldi-2014 with four nodes kept on each level, without the MIP and the rounding problem.")
+              "The tree of baldi-2014 with the four nodes of least gap kept on each level, without the MIP and the rounding problem.")
           .citing(Baldi2014Preset.PAPER);
 
   @Override
@@ -22,10 +22,12 @@ public final class BaldiBeamPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Baldi2014Preset.named(DESCRIPTOR.id())
+    return Baldi2014Preset.tree(DESCRIPTOR.id())
         .use(Kind.BOUND, "aggregate-knapsack")
-        .use(Kind.HEURISTIC, "best-fit")
+        .use(Kind.HEURISTIC, "best-fit", "node-best-fit")
+        .set("node-best-fit", "guided", false)
         .use(Kind.SEARCH, "beam")
-        .set("beam", "width", 4);
+        .set("beam", "width", 4)
+        .set("beam", "ranking", "gap");
   }
 }
