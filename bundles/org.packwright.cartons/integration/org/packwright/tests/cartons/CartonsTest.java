@@ -9,13 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
+import org.packwright.api.component.Preset;
 import org.packwright.api.data.Fields;
 import org.packwright.api.data.Instance;
 import org.packwright.api.run.Engine;
 import org.packwright.api.run.Request;
 import org.packwright.api.run.Result;
+import org.packwright.tests.Efforts;
+import org.packwright.tests.Harness;
 import org.packwright.tests.Services;
 
 class CartonsTest {
@@ -140,6 +145,19 @@ class CartonsTest {
           List.of(5L, 186L),
           whole(solve(order, only(solver).set(solver, "greedy", false)).objective()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"vieira-1", "vieira-2", "vieira-3"})
+  void everyComponentOfAPapersPresetContributes(String id) {
+    Pipeline preset = Harness.component(Preset.class, id).pipeline();
+    Efforts efforts = new Efforts();
+    // The areas add up to two floors, but no two of them share one.
+    Instance order =
+        order(
+            Fields.of("length", 10, "width", 10, "height", 10), box(8, 7, 2, 2), box(10, 8, 2, 1));
+    assertProven(List.of(3L, 192L), efforts.add(Request.of(order).withPipeline(preset)));
+    assertEquals(List.of(), efforts.idle(preset));
   }
 
   @Test

@@ -47,14 +47,12 @@ final class AssignThenLoad {
 
   private final Context context;
   private final Order order;
-  private final boolean homogeneous;
   private final int nodes;
   private final double seconds;
   private final Map<Column, Optional<Carton>> layouts = new HashMap<>();
 
-  AssignThenLoad(Context context, boolean homogeneous) {
+  AssignThenLoad(Context context) {
     this.context = context;
-    this.homogeneous = homogeneous;
     order = Order.of(context.root());
     nodes = context.settings().get(NODES);
     seconds = context.settings().get(SECONDS);
@@ -66,16 +64,17 @@ final class AssignThenLoad {
         : Optional.of("the order is too large for its bin packing model");
   }
 
-  void solve() {
+  /** Takes how many cartons may hold different boxes: at first, and once the bins shrink. */
+  void solve(int mixedAtFirst, int mixedLater) {
     if (context.root().stage() == 0) {
-      assign();
+      assign(mixedAtFirst, mixedLater);
     } else {
       context.best().ifPresent(this::shrink);
     }
   }
 
-  private void assign() {
-    List<int[]> loads = loads(order.capacity());
+  private void assign(int mixedAtFirst, int mixedLater) {
+    List<int[]> loads = loads(order.capacity(), mixedAtFirst);
     long fewest = loads.size();
     for (long cartons = fewest + 1; !context.shouldStop(); cartons++) {
       List<Column> columns =
@@ -89,17 +88,15 @@ final class AssignThenLoad {
         context.offer(Packing.of(columns));
         return;
       }
-      loads = loads((long) ((double) order.capacity() * (double) fewest / (double) cartons));
+      loads =
+          loads(
+              (long) ((double) order.capacity() * (double) fewest / (double) cartons), mixedLater);
     }
   }
 
-  private List<int[]> loads(long capacity) {
+  private List<int[]> loads(long capacity, int mixed) {
     return new BinPacking(order, capacity)
-        .solve(
-            homogeneous ? order.boxes().size() : Integer.MAX_VALUE,
-            nodes,
-            context,
-            timeFor(SHARE_FOR_A_TRY))
+        .solve(mixed, nodes, context, timeFor(SHARE_FOR_A_TRY))
         .loads();
   }
 

@@ -32,4 +32,9 @@ abstract class PaperPreset implements Preset {
         .use(Kind.HEURISTIC)
         .use(Kind.PRICER);
   }
+
+  /** In Algorithms 2 and 3 a MIP makes every layout, and only the clock stops it. */
+  Pipeline withMipsAsWritten(Pipeline pipeline) {
+    return pipeline.set(solver, "greedy", false).set(solver, "nodes", Integer.MAX_VALUE);
+  }
 }

@@ -28,6 +28,6 @@ public final class SequentialSolver implements Solver, CartonComponent {
 
   @Override
   public void solve(Control control) {
-    new AssignThenLoad(control, false).solve();
+    new AssignThenLoad(control).solve(Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 }
