@@ -48,7 +48,7 @@ public final class UnpackedItemsRule implements BranchingRule {
     };
   }
 
-  private static List<Branching> onClasses(Node node, PatternProblem root) {
+  static List<Branching> onClasses(Node node, PatternProblem root) {
     Map<Integer, Double> packed = new TreeMap<>();
     ColumnValues.of(node)
         .forEach((column, value) -> {

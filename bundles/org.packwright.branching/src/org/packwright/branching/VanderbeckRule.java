@@ -58,7 +58,7 @@ public final class VanderbeckRule implements BranchingRule {
    * The packing of a solution in which only columns with the same contents share their values: they
    * differ in their layouts, or in how merged classes spell them.
    */
-  private static Packing whole(Map<Column, Double> shares, Term cost) {
+  static Packing whole(Map<Column, Double> shares, Term cost) {
     Map<ComponentBounds, Column> cheapest = new HashMap<>();
     for (Column column : shares.keySet()) {
       cheapest.merge(

@@ -6,6 +6,7 @@ import static org.packwright.branching.Solutions.ask;
 import static org.packwright.branching.Solutions.problem;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -118,13 +119,94 @@ class RulesTest {
     assertEquals(Optional.empty(), problem.faultOf(outcome.offers().getFirst()));
   }
 
+  /** The example in section 4 of Pessoa et al.: of the third item, no window is effective. */
+  @Test
+  void windowsSplitTheSecondItemOfThePapersExample() {
+    PatternProblem problem =
+        PatternProblem.of(
+            LongStream.of(7, 8, 9).mapToObj(size -> ItemClass.of("w" + size, 1, size)).toList(),
+            List.of(BinType.of("bin", 17)),
+            problem(THREE, 1).objectives());
+    Outcome outcome =
+        ask(
+            new ResourceWindowsRule(),
+            problem,
+            share(0.5, 0, 0, 1),
+            share(0.5, 0, 0, 2),
+            share(0.5, 0, 1, 2));
+    assertEquals(1, outcome.candidates().size());
+    assertEquals(
+        List.of("w8 ends at 0 to 11", "w8 ends at 12 or later"), outcome.firstInWords(problem));
+  }
+
+  @Test
+  void windowsCutOffTheSolutionInBothChildrenAndLoseNoColumn() {
+    int split = 0;
+    int packed = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Random random = new Random(seed * 31L);
+      int resources = 1 + seed % 2;
+      PatternProblem root =
+          problem(
+              IntStream.range(0, 7)
+                  .mapToObj(i -> ItemClass.of("i" + i, 1, random.longs(resources, 2, 11).toArray()))
+                  .toList(),
+              1);
+      PatternProblem problem = root;
+      for (int depth = 0; depth < 3; depth++) {
+        List<Node.Share> solution = halves(problem, random);
+        Outcome outcome = ask(new ResourceWindowsRule(), root, problem, 0, solution);
+        for (Packing packing : outcome.offers()) {
+          assertEquals(Optional.empty(), root.faultOf(packing), "seed " + seed);
+          assertTrue(
+              packing.binCount() < solution.stream().mapToDouble(Node.Share::value).sum() + 1);
+          packed++;
+        }
+        if (!outcome.candidates().isEmpty()) {
+          List<PatternProblem> children =
+              outcome.candidates().getFirst().children().stream().map(problem::with).toList();
+          checkChildren(problem, solution, children);
+          problem = children.get(random.nextInt(2));
+          split++;
+        }
+      }
+    }
+    assertTrue(split > 100 && packed > 100, split + " split, " + packed + " packed");
+  }
+
+  private static void checkChildren(
+      PatternProblem parent, List<Node.Share> solution, List<PatternProblem> children) {
+    for (PatternProblem child : children) {
+      assertTrue(solution.stream().anyMatch(share -> !child.admits(share.column())));
+    }
+    for (long set = 0; set < 1 << parent.items().size(); set++) {
+      Column column = Column.of(0, BitSet.valueOf(new long[] {set}).stream().toArray());
+      assertEquals(parent.admits(column), children.stream().anyMatch(one -> one.admits(column)));
+    }
+  }
+
+  /** Each item and each pair is in a whole number of these bins. */
+  @Test
+  void binaryVanderbeckGoesBeyondPairs() {
+    PatternProblem problem = problem(Collections.nCopies(3, ItemClass.of("i", 2, 1)), 1);
+    List<Node.Share> solution =
+        IntStream.range(0, 8)
+            .mapToObj(set -> share(0.5, 0, BitSet.valueOf(new long[] {set}).stream().toArray()))
+            .toList();
+    Branching branching =
+        ask(new BinaryVanderbeckRule(), problem, problem, 0, solution).candidates().getFirst();
+    checkSplit(problem, solution, branching);
+    assertEquals(3, branching.key().split(" and ").length, branching.key());
+  }
+
   @Test
   void vanderbeckSplitsEveryFractionalSolution() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
+      BranchingRule rule = seed < 400 ? new VanderbeckRule() : new BinaryVanderbeckRule();
       Random random = new Random(seed * 31L);
       PatternProblem problem = randomProblem(random);
       List<Node.Share> solution = halves(problem, random);
-      Outcome outcome = ask(new VanderbeckRule(), problem, problem, 0, solution);
+      Outcome outcome = ask(rule, problem, problem, 0, solution);
       boolean fractional = solution.stream().anyMatch(share -> share.fractionality() > 0);
       assertEquals(fractional, !outcome.candidates().isEmpty(), "seed " + seed);
       outcome.candidates().forEach(branching -> checkSplit(problem, solution, branching));

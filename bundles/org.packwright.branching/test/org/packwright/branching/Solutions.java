@@ -4,6 +4,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.packwright.api.component.Settings;
@@ -61,6 +62,7 @@ final class Solutions {
                 switch (method) {
                   case "settings" -> Settings.DEFAULTS;
                   case "root" -> root;
+                  case "random" -> new Random(1);
                   case "offer" -> offers.add((Packing) arguments[0]);
                   default -> throw new UnsupportedOperationException(method);
                 });

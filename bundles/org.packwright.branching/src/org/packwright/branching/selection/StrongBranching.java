@@ -35,7 +35,7 @@ public final class StrongBranching implements BranchingSelection {
           "rules",
           "first",
           List.of("first", "levels", "all"),
-          "Whose candidates compete: those of the first rule that has any; with levels, those of neighbouring rules on totals, or else on single counts and resource consumption; or those of all rules.");
+          "Whose candidates compete: those of the first rule that has any; with levels, those of neighbouring rules on totals, or else on single counts and resource windows; or those of all rules.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "strong-branching",
@@ -48,7 +48,7 @@ public final class StrongBranching implements BranchingSelection {
   private static final List<Set<String>> LEVELS =
       List.of(
           Set.of("total-cost", "unpacked-items"),
-          Set.of("bin-count", "packed-copies", "resource-windows", "resource"));
+          Set.of("bin-count", "packed-copies", "resource-windows"));
 
   private record Trial(Branching branching, double score) {}
 
