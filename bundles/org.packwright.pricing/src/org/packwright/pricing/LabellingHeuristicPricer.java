@@ -30,10 +30,10 @@ public final class LabellingHeuristicPricer implements Pricer {
   public Worker start(Context context) {
     int labels = context.settings().get(LABELS);
     RoundColumns.Quota quota = PricerDeclarations.quota(context.settings());
-    BidirectionalLabelling labelling = new BidirectionalLabelling(context);
+    BidirectionalLabelling labelling = new BidirectionalLabelling(0, context);
     return pricing -> {
       BestThroughEachClass found = new BestThroughEachClass(pricing);
-      labelling.search(pricing, labels, found);
+      labelling.search(pricing, labels, Integer.MAX_VALUE, found);
       RoundColumns round = new RoundColumns(pricing, quota);
       found.addTo(round);
       return PricingResult.heuristic(round.result(context).columns());

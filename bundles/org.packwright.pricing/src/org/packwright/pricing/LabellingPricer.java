@@ -47,7 +47,7 @@ public final class LabellingPricer implements Pricer {
   public Worker start(Context context) {
     int labels = context.settings().get(LABELS);
     RoundColumns.Quota quota = PricerDeclarations.quota(context.settings());
-    BidirectionalLabelling labelling = new BidirectionalLabelling(context);
+    BidirectionalLabelling labelling = new BidirectionalLabelling(0, context);
     // Dominance would lose columns that an enumeration must list, so that is done by walking.
     Worker walker = PricerDeclarations.widening(new SurrogateTable(), context);
     return new Worker() {
@@ -55,14 +55,14 @@ public final class LabellingPricer implements Pricer {
       public PricingResult price(PricingProblem pricing) {
         BestThroughEachClass found = new BestThroughEachClass(pricing);
         int width = Math.min(labels, FIRST_PASS_LABELS);
-        labelling.search(pricing, width, found);
+        labelling.search(pricing, width, Integer.MAX_VALUE, found);
         // From the second pass on, an improving column and the dropped labels' bound will do.
         while (width < labels
             && (width == FIRST_PASS_LABELS || !found.improves())
             && !context.shouldStop()
             && found.searchAgain()) {
           width = (int) Math.min(labels, (long) width * WIDENING);
-          labelling.search(pricing, width, found);
+          labelling.search(pricing, width, Integer.MAX_VALUE, found);
         }
         RoundColumns round = new RoundColumns(pricing, quota);
         found.addTo(round);

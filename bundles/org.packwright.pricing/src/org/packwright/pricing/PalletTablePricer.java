@@ -2,6 +2,7 @@ package org.packwright.pricing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
@@ -20,18 +21,19 @@ import org.packwright.pricing.walk.WideningSearch;
 /** The pricer {@code pallet-table}. */
 @Component
 public final class PalletTablePricer implements Pricer {
-  private static final Parameter<Boolean> REDUCED_GRAPH =
+  static final String PAPER = "Heßler, Irnich, Kreiter and Pferschy (2022)";
+  static final Parameter<Boolean> REDUCED_GRAPH =
       Parameter.flag(
           "reduced-graph",
           true,
           "Whether to look for loads of whole products first, and split only if there are none.");
-  private static final Parameter<Integer> COLUMNS =
+  static final Parameter<Integer> COLUMNS =
       Parameter.integer("columns", 30, 1, 1000, "The most columns for each truck type in a round.");
   private static final Descriptor DESCRIPTOR =
       PricerDeclarations.honouringAll(
               "pallet-table",
               "Prices two resources exactly, the costs of splitting a product included, by a table over pallets and weight that is refined only as far as needed.")
-          .citing("Heßler, Irnich, Kreiter and Pferschy (2022)")
+          .citing(PAPER)
           .with(REDUCED_GRAPH, COLUMNS);
 
   /** The reduced graph proves nothing, so it gets one short pass. */
@@ -53,18 +55,28 @@ public final class PalletTablePricer implements Pricer {
         : Optional.of("it needs exactly two resources");
   }
 
+  static RoundColumns.Quota quota(Context context) {
+    return new RoundColumns.Quota(context.settings().get(COLUMNS), USES_OF_A_CLASS);
+  }
+
+  /** The classes that the reduced graph keeps whole. */
+  static IntStream undivided(Context context) {
+    return context.settings().get(REDUCED_GRAPH)
+            && context.root().objectives().getLast().measure().term() instanceof StepTerm splits
+        ? splits.steps().stream().mapToInt(StepTerm.Step::item)
+        : IntStream.empty();
+  }
+
   @Override
   public Worker start(Context context) {
     PatternProblem root = context.root();
     long cells = FIRST_CELLS_PER_CLASS * (root.items().size() + 1);
-    RoundColumns.Quota quota =
-        new RoundColumns.Quota(context.settings().get(COLUMNS), USES_OF_A_CLASS);
+    RoundColumns.Quota quota = quota(context);
     Worker exact = new WalkPricing(new TwoResourceTable(cells, MOST_CELLS), quota, null, context);
-    if (!context.settings().get(REDUCED_GRAPH)
-        || !(root.objectives().getLast().measure().term() instanceof StepTerm splits)) {
+    int[] products = undivided(context).toArray();
+    if (products.length == 0) {
       return exact;
     }
-    int[] products = splits.steps().stream().mapToInt(StepTerm.Step::item).toArray();
     Worker reduced =
         new WalkPricing(new TwoResourceTable(cells, MOST_CELLS, products), quota, GLANCE, context);
     return new Worker() {

@@ -35,7 +35,7 @@ class PricersTest {
   }
 
   /** Checks what holds for any answer, and returns the true least reduced cost, or 0 if higher. */
-  private static long checkSound(PricingProblem pricing, PricingResult result, int seed) {
+  static long checkSound(PricingProblem pricing, PricingResult result, int seed) {
     List<Column> all = RandomPrices.allColumns(pricing);
     long least = Math.min(0, all.stream().mapToLong(pricing::reducedCost).min().orElse(0));
     List<Long> costs = result.columns().stream().map(pricing::reducedCost).toList();

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.packwright.api.model.BinType;
+import org.packwright.api.model.BinaryDigits;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.Conflict;
+import org.packwright.api.model.ConsumptionWindows;
 import org.packwright.api.model.CountRestriction;
 import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.LateCopies;
@@ -97,6 +102,62 @@ final class RandomPrices {
     return new RandomPrices(seed, resources).draw(foreignRules);
   }
 
+  /** Only what bucket graphs express: windows, a conflict, and the terms that can be counted. */
+  static PricingProblem underWindows(int seed, int resources) {
+    RandomPrices prices = new RandomPrices(seed, resources);
+    PatternProblem windowed = withWindows(prices.root(), prices.random);
+    PatternProblem problem =
+        seed % 5 == 0 ? windowed.with(new Conflict(0, prices.classes - 1)) : windowed;
+    return prices.priced(problem, prices.penalties(() -> prices.term(problem), _ -> true));
+  }
+
+  /** Only conditions on counts, over two resources. */
+  static PricingProblem underCounts(int seed) {
+    RandomPrices prices = new RandomPrices(seed, 2);
+    PatternProblem root = prices.root();
+    return prices.priced(
+        seed % 2 == 0 ? root : root.with(new NotOneCopy(prices.random.nextInt(prices.classes))),
+        prices.penalties(
+            () -> prices.random.nextBoolean() ? prices.digits() : prices.term(root),
+            penalty ->
+                !(penalty.term() instanceof LateCopies || penalty.term() instanceof Rank1Term)));
+  }
+
+  /** A problem under up to three more windows. */
+  static PatternProblem withWindows(PatternProblem wide, Random random) {
+    PatternProblem problem = wide;
+    for (int step = random.nextInt(4); step > 0; step--) {
+      int item = random.nextInt(problem.items().size());
+      int resource = random.nextInt(problem.dimensions());
+      long level = random.nextLong(problem.binType(0).capacity()[resource] + 1);
+      ConsumptionWindows windows = ConsumptionWindows.of(problem);
+      problem =
+          problem.with(
+              random.nextBoolean()
+                  ? windows.narrowed(item, resource, 0, level)
+                  : windows.narrowed(item, resource, level, Long.MAX_VALUE));
+    }
+    return problem;
+  }
+
+  private List<PricingProblem.Penalty> penalties(
+      Supplier<Term> terms, Predicate<PricingProblem.Penalty> wanted) {
+    return Stream.generate(() -> new PricingProblem.Penalty(terms.get(), random.nextInt(-25, 40)))
+        .filter(wanted)
+        .limit(random.nextInt(6))
+        .toList();
+  }
+
+  private Term digits() {
+    return new BinaryDigits(
+        random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(0),
+        random
+            .ints(random.nextInt(4), 0, classes)
+            .mapToObj(item ->
+                new BinaryDigits.Digit(item, 1 + random.nextInt(4) / 3, random.nextBoolean()))
+            .toList());
+  }
+
   private PricingProblem draw(boolean foreignRules) {
     PatternProblem problem = narrowed(root());
     List<PricingProblem.Penalty> penalties = new ArrayList<>();
@@ -112,6 +173,10 @@ final class RandomPrices {
     if (foreignRules && random.nextInt(3) == 0) {
       problem = problem.with(new NotOneCopy(random.nextInt(classes)));
     }
+    return priced(problem, penalties);
+  }
+
+  private PricingProblem priced(PatternProblem problem, List<PricingProblem.Penalty> penalties) {
     long[][] values = new long[types][];
     for (int type = 0; type < types; type++) {
       values[type] =

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Merge;
 import org.packwright.api.model.PatternProblem;
-import org.packwright.api.model.Restriction;
 import org.packwright.api.model.Tightening;
 
 /** All the columns that an improving packing of a node can use. */
@@ -39,7 +38,10 @@ final class ColumnList implements Tightening {
    * The list as a descendant sees it. A column that holds both parts of a later merge may hold them
    * as the merged item, or as other copies.
    */
-  List<Column> admittedBy(PatternProblem descendant) {
+  List<Column> readingsIn(PatternProblem descendant) {
+    if (merges == descendant.merges().size()) {
+      return columns;
+    }
     List<Column> readings = new ArrayList<>(columns);
     for (int k = merges; k < descendant.merges().size(); k++) {
       Merge merge = descendant.merges().get(k);
@@ -56,14 +58,16 @@ final class ColumnList implements Tightening {
         }
       }
     }
-    List<Restriction> others =
-        descendant.restrictions().stream()
-            .filter(rule -> rule instanceof Tightening && !(rule instanceof ColumnList))
-            .toList();
-    readings.removeIf(column ->
-        !descendant.admits(column)
-            || others.stream().anyMatch(rule -> !rule.admits(descendant.expand(column))));
     return readings;
+  }
+
+  /** Whether a descendant can still use a reading. */
+  static boolean suits(PatternProblem descendant, Column column) {
+    return descendant.binType(column.binType()).most() > 0
+        && descendant.admits(column)
+        && descendant.restrictions().stream()
+            .filter(rule -> rule instanceof Tightening && !(rule instanceof ColumnList))
+            .allMatch(rule -> rule.admits(descendant.expand(column)));
   }
 
   @Override

@@ -78,12 +78,7 @@ public final class InspectionPricer implements Pricer {
       PatternProblem current = pricing.problem();
       if (problem != current) {
         problem = current;
-        listed =
-            ColumnList.of(current)
-                .map(list ->
-                    list.admittedBy(current).stream()
-                        .filter(column -> current.binType(column.binType()).most() > 0)
-                        .toList());
+        listed = ColumnList.of(current).map(list -> list.readingsIn(current));
       }
       // Penalties are costly to evaluate, and when all are true penalties, a column that fails
       // without them fails with them.
@@ -93,6 +88,8 @@ public final class InspectionPricer implements Pricer {
       return listed.map(columns ->
           columns.stream()
               .filter(column -> !onlyPenalties || linearPart(pricing, column) <= limit)
+              // Few columns get this far, so a list of millions is not sifted for each node.
+              .filter(column -> ColumnList.suits(current, column))
               .map(column -> new Priced(column, pricing.reducedCost(column)))
               .filter(priced -> priced.reducedCost <= limit)
               .toList());

@@ -1,9 +1,20 @@
 package org.packwright.pricing.labelling;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.lp.StopSignal;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.ConsumptionWindows;
+import org.packwright.api.model.PatternProblem;
+import org.packwright.api.model.StepTerm;
+import org.packwright.api.model.Tightening;
 import org.packwright.api.solve.PricingProblem;
 import org.packwright.pricing.core.BestThroughEachClass;
 import org.packwright.pricing.core.Knapsack;
@@ -14,103 +25,143 @@ import org.packwright.pricing.table.SurrogateTable;
 /**
  * Bidirectional labelling. Two {@link LabelFront}s decide the classes from opposite ends, the
  * smaller one moving, and are joined where they meet.
+ *
+ * <p>With buckets it is the algorithm of Sadykov, Uchoa and Pessoa on a {@link BucketGraph}, in the
+ * classes' own order. Without, it takes the densest classes first, which suits the bounds.
  */
 public final class BidirectionalLabelling {
-  /** A front's share of the heap; it doubles for a moment as the front advances. */
-  private static final long FRONT_BYTES = 64L << 20;
+  /** With buckets, each count of a class is an arc. */
+  private static final int MOST_COPIES = 1000;
 
-  private static final int LABEL_BYTES = 160;
-
+  private final int buckets;
+  private final StopSignal stop;
   private final SurrogateTable forwardTable = new SurrogateTable();
   private final SurrogateTable backwardTable = new SurrogateTable();
-  private final StopSignal stop;
   private @Nullable NodeItems node;
 
-  /** Takes the signal that ends a search early, and so voids its bound. */
-  public BidirectionalLabelling(StopSignal stop) {
+  /** Takes the buckets of a vertex, or 0, and the signal that ends a search and voids its bound. */
+  public BidirectionalLabelling(int buckets, StopSignal stop) {
+    this.buckets = buckets;
     this.stop = stop;
   }
 
-  /** Searches all open bin types, keeping at most so many labels in a front. */
-  public void search(PricingProblem pricing, int mostLabels, BestThroughEachClass found) {
-    node = NodeItems.of(pricing.problem(), node);
+  /** Whether a bucket graph expresses all rules and penalties of a round. */
+  public static boolean suitsBuckets(PricingProblem pricing) {
+    PatternProblem problem = pricing.problem();
+    return hasFewArcs(problem)
+        && problem.restrictions().stream()
+            .allMatch(rule -> rule instanceof Tightening || rule instanceof ConsumptionWindows)
+        && pricing.penalties().stream()
+            .allMatch(one -> one.term() instanceof StepTerm || PenaltyCounters.known(one.term()));
+  }
+
+  /** Whether a graph with an arc for each count of each original class serves a problem. */
+  static boolean hasFewArcs(PatternProblem problem) {
+    return problem.merges().isEmpty()
+        && IntStream.range(0, problem.items().size())
+            .filter(item -> problem.item(item).count() > MOST_COPIES)
+            .allMatch(item ->
+                IntStream.range(0, problem.binTypes().size())
+                    .allMatch(type -> problem.mostCopies(type, item) <= MOST_COPIES));
+  }
+
+  /** Searches all open bin types, keeping at most so many labels in a front and in a bucket. */
+  public void search(
+      PricingProblem pricing, int mostLabels, int mostInABucket, BestThroughEachClass found) {
     for (int type : pricing.openBinTypes()) {
-      search(Knapsack.ofUseful(node, pricing, type), mostLabels, found);
+      FrontPair fronts =
+          fronts(
+              Knapsack.ofUseful(nodeOf(pricing), pricing, type),
+              new LabelFront.Limits(found.limit(), mostLabels, mostInABucket, true));
+      boolean met = fronts.meet();
+      found.leftOut(fronts.leftOut());
+      if (met) {
+        fronts.joinBest(found);
+      }
     }
   }
 
-  private void search(Knapsack unordered, int mostLabels, BestThroughEachClass found) {
-    Knapsack knapsack = forwardTable.fill(unordered);
+  /** With buckets: all columns up to a reduced cost, unless they or the labels are too many. */
+  public Optional<List<Column>> enumerate(
+      PricingProblem pricing, long limit, int mostLabels, int most) {
+    List<Column> columns = new ArrayList<>();
+    for (int type : pricing.openBinTypes()) {
+      FrontPair fronts = overAllClasses(pricing, type, limit, mostLabels, false);
+      boolean met = fronts.meet();
+      if (fronts.leftOut() < Long.MAX_VALUE || (met && !fronts.joinAll(columns, most))) {
+        return Optional.empty();
+      }
+    }
+    return stop.shouldStop() ? Optional.empty() : Optional.of(columns);
+  }
+
+  /** With buckets: the arcs of the paths up to a reduced cost, unless the labels are too many. */
+  public Optional<EliminatedArcs> eliminate(PricingProblem pricing, long limit) {
+    Map<Integer, BucketGraph> graphs = new HashMap<>();
+    long keptArcs = 0;
+    int classes = pricing.problem().items().size();
+    for (int type : pricing.openBinTypes()) {
+      Map<Integer, BitSet> kept = new HashMap<>();
+      IntStream.range(0, classes).forEach(item -> kept.put(item, new BitSet()));
+      FrontPair fronts = overAllClasses(pricing, type, limit, Integer.MAX_VALUE, true);
+      if (!fronts.markArcs(kept)) {
+        return Optional.empty();
+      }
+      graphs.put(type, new BucketGraph(pricing.problem(), type, width(pricing, type), kept));
+      keptArcs += kept.values().stream().mapToLong(BitSet::cardinality).sum();
+    }
+    double share = keptArcs / Math.max(1, (double) graphs.size() * classes * buckets);
+    return Optional.of(new EliminatedArcs(graphs, limit / pricing.scale(), share));
+  }
+
+  private NodeItems nodeOf(PricingProblem pricing) {
+    node = NodeItems.of(pricing.problem(), node);
+    return node;
+  }
+
+  private long width(PricingProblem pricing, int type) {
+    return buckets == 0
+        ? Long.MAX_VALUE
+        : pricing.problem().binType(type).capacity()[0] / buckets + 1;
+  }
+
+  private FrontPair overAllClasses(
+      PricingProblem pricing, int type, long limit, int mostLabels, boolean dominance) {
+    return fronts(
+        Knapsack.ofAll(nodeOf(pricing), pricing, type),
+        new LabelFront.Limits(
+            Math.min(limit, Long.MAX_VALUE / 2) + 1, mostLabels, Integer.MAX_VALUE, dominance));
+  }
+
+  private FrontPair fronts(Knapsack unordered, LabelFront.Limits limits) {
+    PricingProblem pricing = unordered.pricing;
+    int type = unordered.types[0];
+    boolean inOrder = buckets > 0;
+    Knapsack knapsack =
+        inOrder ? forwardTable.fillInOrder(byClass(unordered)) : forwardTable.fill(unordered);
     Knapsack reversed = backwardTable.fillReversed(knapsack, forwardTable);
-    PenaltyCounters penalties =
-        new PenaltyCounters(
-            knapsack.node.problem,
-            knapsack.types[0],
-            PenaltyCounters.withStepsApart(knapsack.penalties));
-    long bytes =
-        LABEL_BYTES
-            + (long) Long.BYTES * (knapsack.capacity().length + penalties.empty().length)
-            + knapsack.pricing.problem().items().size() / Byte.SIZE;
-    int width = Math.clamp(FRONT_BYTES / bytes, 1, mostLabels);
-    LabelFront forward = new LabelFront(knapsack, forwardTable, penalties, found, width);
-    LabelFront backward = new LabelFront(reversed, backwardTable, penalties, found, width);
-    for (int decided = 0; decided < knapsack.size(); decided++) {
-      LabelFront smaller = forward.labels().size() <= backward.labels().size() ? forward : backward;
-      if (smaller.labels().isEmpty() || stop.shouldStop()) {
-        return;
-      }
-      smaller.advance(stop);
-    }
-    join(knapsack, penalties, forward.labels(), backward.labels(), found);
+    LabelFront.Search search =
+        new LabelFront.Search(
+            inOrder
+                ? BucketGraph.reduced(pricing.problem(), type)
+                : new BucketGraph(pricing.problem(), type, 1, Map.of()),
+            PathCosts.of(knapsack, inOrder),
+            width(pricing, type),
+            inOrder,
+            limits);
+    return new FrontPair(
+        search,
+        new LabelFront(search, knapsack, forwardTable, true),
+        new LabelFront(search, reversed, backwardTable, false),
+        stop);
   }
 
-  /** Hands in each forward label with its best partner. */
-  private void join(
-      Knapsack knapsack,
-      PenaltyCounters penalties,
-      List<Label> heads,
-      List<Label> ends,
-      BestThroughEachClass found) {
-    long binCost = knapsack.pricing.binCost(knapsack.types[0]);
-    Label[] tails = ends.toArray(Label[]::new);
-    Arrays.sort(tails, (one, other) -> Long.compare(other.value, one.value));
-    for (int h = 0; h < heads.size() && !stop.shouldStop(); h++) {
-      Label head = heads.get(h);
-      long limit = found.limit();
-      Label partner = null;
-      // No tail that fits earns more than the backward table allows for all classes.
-      int first = firstUpTo(tails, backwardTable.best(0, head.cell));
-      for (int t = first;
-          t < tails.length && binCost - head.promise - tails[t].value < limit;
-          t++) {
-        Label tail = tails[t];
-        if (head.joins(tail, knapsack.capacity())) {
-          long cost =
-              binCost - head.value - tail.value + penalties.total(head.counters, tail.counters);
-          if (cost < limit) {
-            limit = cost;
-            partner = tail;
-          }
-        }
-      }
-      if (partner != null) {
-        found.take(head.join(partner, knapsack.types[0]), limit);
-      }
-    }
-  }
-
-  /** The first of the labels, sorted by falling value, that is worth no more than a value. */
-  private static int firstUpTo(Label[] labels, long value) {
-    int low = 0;
-    int high = labels.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (labels[middle].value > value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  private static Knapsack byClass(Knapsack knapsack) {
+    return knapsack.select(
+        IntStream.range(0, knapsack.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(k -> knapsack.items[k]))
+            .mapToInt(Integer::intValue)
+            .toArray());
   }
 }

@@ -1,6 +1,7 @@
 package org.packwright.pricing.labelling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ final class Label {
   final long value;
   final long[] counters;
 
+  /** The state of the {@link CutStates}. */
+  final int[] remainders;
+
   /** The classes in conflict with those in the bin. */
   final BitSet blocked;
 
@@ -24,12 +28,21 @@ final class Label {
   /** The value less the least that the terms can come to, as of the front's last step. */
   long promise;
 
+  int bucket;
+
   Label(
-      long[] load, long cell, long value, long[] counters, BitSet blocked, @Nullable Trail trail) {
+      long[] load,
+      long cell,
+      long value,
+      long[] counters,
+      int[] remainders,
+      BitSet blocked,
+      @Nullable Trail trail) {
     this.load = load;
     this.cell = cell;
     this.value = value;
     this.counters = counters;
+    this.remainders = remainders;
     this.blocked = blocked;
     this.trail = trail;
   }
@@ -58,11 +71,11 @@ final class Label {
     return true;
   }
 
-  /** The column with the contents of both labels. */
-  Column join(Label other, int binType) {
+  /** The column with the contents of two trails. */
+  static Column column(int binType, @Nullable Trail one, @Nullable Trail other) {
     List<Trail> steps = new ArrayList<>();
-    for (Label label : List.of(this, other)) {
-      for (Trail step = label.trail; step != null; step = step.rest) {
+    for (Trail last : Arrays.asList(one, other)) {
+      for (Trail step = last; step != null; step = step.rest) {
         steps.add(step);
       }
     }

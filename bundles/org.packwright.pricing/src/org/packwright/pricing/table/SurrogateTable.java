@@ -16,15 +16,24 @@ public final class SurrogateTable extends CompletionTable {
   private double[] multipliers = {};
   private long[][] rows = {};
   private int units;
+  private boolean fine;
 
   @Override
   public Knapsack fill(Knapsack unordered) {
     double[] chosen = resourceWeights.of(unordered);
+    fine = false;
     return fill(ResourceWeights.byDensity(unordered, chosen).withFavouredFirst(), chosen);
+  }
+
+  /** Fills the table for a knapsack in its given order; with one resource, exactly if it can. */
+  public Knapsack fillInOrder(Knapsack knapsack) {
+    fine = knapsack.capacity().length == 1;
+    return fill(knapsack, resourceWeights.of(knapsack));
   }
 
   /** Fills the table for another one's knapsack, taken from its other end. */
   public Knapsack fillReversed(Knapsack knapsack, SurrogateTable forward) {
+    fine = forward.fine;
     return fill(
         knapsack.select(
             IntStream.range(0, knapsack.size()).map(k -> knapsack.size() - 1 - k).toArray()),
@@ -37,10 +46,15 @@ public final class SurrogateTable extends CompletionTable {
     double[] shares = ResourceWeights.shares(knapsack, chosen);
     // Each copy in a bin is off by up to a unit, so bins of many copies need more units.
     double copiesInBin = 1 / Arrays.stream(shares).average().orElse(1);
-    double wanted = Math.clamp(2 * UNITS_PER_COPY * copiesInBin, FEWEST_UNITS, MOST_UNITS);
+    double wanted =
+        fine ? MOST_UNITS : Math.clamp(2 * UNITS_PER_COPY * copiesInBin, FEWEST_UNITS, MOST_UNITS);
     units = Integer.highestOneBit(Math.clamp(MOST_CELLS / (size + 1), 1, (int) wanted));
     // Rounding errors in the shares add up to far less than a unit, so whole steps cannot overrun.
     weights = Arrays.stream(shares).mapToLong(share -> (long) (share * units)).toArray();
+    if (fine && knapsack.capacity()[0] < MOST_CELLS / (size + 1)) {
+      units = (int) knapsack.capacity()[0];
+      Arrays.setAll(weights, k -> knapsack.sizes[k][0]);
+    }
     values = knapsack.values;
     pool.reset(units + 1);
     rows = new long[size + 1][];

@@ -3,6 +3,7 @@ package org.packwright.pricing.walk;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.packwright.api.model.BinType;
+import org.packwright.api.model.BinaryDigits;
 import org.packwright.api.model.ComponentBounds;
 import org.packwright.api.model.CountRestriction;
 import org.packwright.api.model.Rank1Term;
@@ -13,10 +14,11 @@ import org.packwright.pricing.core.NodeItems;
 /**
  * A bin type needs no pricing if a roomier one takes all its patterns at no higher reduced cost.
  */
-final class TypeDominance {
+public final class TypeDominance {
   private TypeDominance() {}
 
-  static int[] undominated(PricingProblem pricing, NodeItems node) {
+  /** The open bin types that need pricing. */
+  public static int[] undominated(PricingProblem pricing, NodeItems node) {
     int[] open = pricing.openBinTypes();
     if (open.length == 1 || !ignoresTypes(pricing)) {
       return open;
@@ -37,7 +39,8 @@ final class TypeDominance {
             .allMatch(term ->
                 term instanceof Rank1Term
                     || term instanceof StepTerm
-                    || (term instanceof ComponentBounds set && set.binType().isEmpty()));
+                    || (term instanceof ComponentBounds set && set.binType().isEmpty())
+                    || (term instanceof BinaryDigits digits && digits.binType().isEmpty()));
   }
 
   private static boolean dominates(PricingProblem pricing, NodeItems node, int roomier, int type) {
