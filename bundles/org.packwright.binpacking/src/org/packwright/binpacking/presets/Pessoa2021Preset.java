@@ -6,15 +6,17 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.component.Preset;
 
-/** The preset {@code pessoa-2021}. */
+/** The preset {@code pessoa-2021}, with the settings of the paper's section 5.1. */
 @Component
 public final class Pessoa2021Preset implements Preset {
+  static final String PAPER =
+      "Pessoa, Sadykov and Uchoa (2021), Solving bin packing problems using VRPSolver models";
+
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "pessoa-2021",
-              "Branch-cut-and-price with labelling, smoothing, rank-1 cuts, enumeration, diving and strong branching on accumulated resource consumption.")
-          .citing(
-              "Pessoa, Sadykov and Uchoa (2021), Solving bin packing problems using VRPSolver models");
+              "Branch-cut-and-price with bucket graph labelling, smoothing, rank-1 cuts, enumeration, diving and strong branching on accumulated resource consumption, as set for classic bin packing.")
+          .citing(PAPER);
 
   @Override
   public Descriptor descriptor() {
@@ -23,22 +25,53 @@ public final class Pessoa2021Preset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return BarePipeline.named(DESCRIPTOR.id(), "branch-and-price")
+    return withCuts(DESCRIPTOR.id()).set("diving", "tree-depth", 10).set("diving", "share", 1000);
+  }
+
+  /** What the settings for all of the paper's problems share. */
+  static Pipeline withoutCuts(String name) {
+    return BarePipeline.named(name, "branch-and-price")
         .use(Kind.HEURISTIC, "best-fit", "diving")
-        .set("diving", "discrepancies", 3)
-        .set("diving", "depth", 2)
-        // The last takes over where labels cannot, as with alternative sizes.
-        .use(Kind.PRICER, "inspection", "labelling-heuristic", "labelling", "fitting-sets")
+        .use(Kind.PRICER, "inspection", "bucket-graph")
         .use(Kind.STABILIZER, "smoothing")
+        .use(Kind.REDUCTION, "arc-elimination", "enumeration", "enumeration-mip")
+        .set("enumeration", "columns", 2_000_000)
+        .set("enumeration-mip", "columns", 100_000)
+        .set("enumeration-mip", "nodes", Integer.MAX_VALUE)
+        // The last rule serves problems beyond the paper's, such as those with conflicts.
+        .use(
+            Kind.BRANCHING,
+            "total-cost",
+            "unpacked-items",
+            "bin-count",
+            "packed-copies",
+            "resource-windows",
+            "resource",
+            "vanderbeck")
+        .set("unpacked-items", "classes", false)
+        .set("bin-count", "total", false)
+        .use(Kind.SELECTION, "strong-branching")
+        .set("strong-branching", "candidates", 20)
+        .set("strong-branching", "rules", "levels")
+        .use(Kind.SEARCH, "best-bound");
+  }
+
+  static Pipeline withCuts(String name) {
+    return withoutCuts(name)
         .use(Kind.CUTS, "rank-1")
         .set("rank-1", "rows", 4)
         .set("rank-1", "memory", "limited")
-        .use(Kind.REDUCTION, "reduced-cost-fixing", "enumeration", "pattern-mip")
-        .set("pattern-mip", "after", 1)
-        .set("pattern-mip", "columns", 5000)
-        .use(Kind.BRANCHING, "total-cost", "bin-count", "unpacked-items", "resource", "vanderbeck")
-        .use(Kind.SELECTION, "strong-branching")
-        .set("strong-branching", "candidates", 20)
-        .use(Kind.SEARCH, "best-bound");
+        .set("rank-1", "cuts", 100)
+        .set("rank-1", "weak-rounds", 5)
+        .set("rank-1", "root-rounds", 10_000)
+        .set("rank-1", "node-rounds", 10_000);
+  }
+
+  /** Limited discrepancy search, at the root only. */
+  static Pipeline withDiscrepancies(Pipeline pipeline) {
+    return pipeline
+        .set("diving", "tree-depth", 0)
+        .set("diving", "discrepancies", 3)
+        .set("diving", "depth", 2);
   }
 }
