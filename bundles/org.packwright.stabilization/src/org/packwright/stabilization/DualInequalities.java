@@ -12,6 +12,10 @@ import org.packwright.api.solve.Stabilizer;
 /** The stabilizer {@code dual-inequalities}. */
 @Component
 public final class DualInequalities implements Stabilizer {
+  static final String PAPER = "Heßler, Irnich, Kreiter and Pferschy (2022)";
+  static final String OBJECTION =
+      "under this problem's own rules or costs a smaller item may not be able to take a larger one's place";
+
   private static final Parameter<Integer> SUBSETS =
       Parameter.integer(
           "subsets",
@@ -23,7 +27,7 @@ public final class DualInequalities implements Stabilizer {
       Descriptor.of(
               "dual-inequalities",
               "At the root, lets an item stand in for a smaller one or for two that fit into its place, which keeps the duals ordered like the sizes.")
-          .citing("Heßler, Irnich, Kreiter and Pferschy (2022)")
+          .citing(PAPER)
           .with(SUBSETS);
 
   /** The search for pairs is quadratic in the classes. */
@@ -36,10 +40,7 @@ public final class DualInequalities implements Stabilizer {
 
   @Override
   public Optional<String> objection(PatternProblem problem) {
-    return problem.requirements().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "under this problem's own rules or costs a smaller item may not be able to take a larger one's place");
+    return problem.requirements().isEmpty() ? Optional.empty() : Optional.of(OBJECTION);
   }
 
   @Override

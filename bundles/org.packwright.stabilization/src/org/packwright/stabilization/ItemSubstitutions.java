@@ -78,6 +78,13 @@ final class ItemSubstitutions {
   }
 
   private boolean replaces(int larger, int... smaller) {
+    return fitInto(problem, larger, smaller)
+        && problem.binTypes().stream()
+            .allMatch(type ->
+                type.barred().get(larger) || IntStream.of(smaller).noneMatch(type.barred()::get));
+  }
+
+  static boolean fitInto(PatternProblem problem, int larger, int... smaller) {
     for (int d = 0; d < problem.dimensions(); d++) {
       long room = problem.item(larger).size()[d];
       for (int item : smaller) {
@@ -87,8 +94,6 @@ final class ItemSubstitutions {
         return false;
       }
     }
-    return problem.binTypes().stream()
-        .allMatch(type ->
-            type.barred().get(larger) || IntStream.of(smaller).noneMatch(type.barred()::get));
+    return true;
   }
 }

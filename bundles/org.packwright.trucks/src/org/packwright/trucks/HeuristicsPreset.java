@@ -1,5 +1,7 @@
 package org.packwright.trucks;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Kind;
@@ -24,9 +26,23 @@ public final class HeuristicsPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Pipeline.named("hessler-heuristics")
-        .use(Kind.SOLVER, "heuristics")
-        .use(Kind.BOUND, "category-subsets")
-        .use(Kind.HEURISTIC, "multi-class", "split-to-empty", "split-largest");
+    return schemes(DESCRIPTOR.id(), "heuristics");
+  }
+
+  /** The paper's bounds and schemes, run to their end, with further heuristics after them. */
+  static Pipeline schemes(String name, String solver, String... further) {
+    List<String> schemes = List.of("multi-class", "split-to-empty", "split-largest");
+    Pipeline pipeline =
+        Pipeline.named(name)
+            .use(Kind.SOLVER, solver)
+            .use(Kind.BOUND, "category-subsets")
+            .use(
+                Kind.HEURISTIC,
+                Stream.concat(schemes.stream(), Stream.of(further)).toArray(String[]::new))
+            .set("split-largest", "growth", 1);
+    for (String scheme : schemes) {
+      pipeline = pipeline.set(scheme, "effort", Integer.MAX_VALUE);
+    }
+    return pipeline;
   }
 }

@@ -14,11 +14,8 @@ public final class PaperPreset implements Preset {
       Descriptor.of(
               "hessler",
               "The published method for truck orders: the multi-class and splitting schemes, then"
-                  + " depth-first branch-and-price with dual inequalities and a MIP over the columns.")
+                  + " depth-first branch-and-price with labelling, dual inequalities and a MIP at each node.")
           .citing(Citations.HESSLER);
-
-  /** The paper sets no limit; this one leaves most of a minute to the exact method. */
-  private static final int EFFORT = 40_000;
 
   @Override
   public Descriptor descriptor() {
@@ -27,19 +24,16 @@ public final class PaperPreset implements Preset {
 
   @Override
   public Pipeline pipeline() {
-    return Pipeline.named("hessler")
-        .use(Kind.SOLVER, "branch-and-price")
-        .use(Kind.BOUND, "category-subsets")
-        .use(Kind.HEURISTIC, "multi-class", "split-to-empty", "split-largest", "column-mip")
-        .set("multi-class", "effort", EFFORT)
-        .set("split-to-empty", "effort", EFFORT)
-        .set("split-largest", "effort", EFFORT)
-        .set("split-largest", "growth", 1)
-        .use(Kind.PRICER, "pallet-table")
-        .use(Kind.STABILIZER, "dual-inequalities")
+    return HeuristicsPreset.schemes(
+            DESCRIPTOR.id(), "branch-and-price", "start-columns", "column-mip")
+        .set("column-mip", "interval", 1)
+        .set("column-mip", "columns", Integer.MAX_VALUE)
+        .set("column-mip", "nodes", Integer.MAX_VALUE)
+        .use(Kind.PRICER, "forward-labelling")
+        .use(Kind.STABILIZER, "dynamic-inequalities")
         .use(Kind.CUTS)
         .use(Kind.REDUCTION)
-        .use(Kind.BRANCHING, "truck-counts", "whole-products", "vanderbeck")
+        .use(Kind.BRANCHING, "truck-counts", "whole-products", "vanderbeck-binary")
         .use(Kind.SELECTION)
         .use(Kind.SEARCH, "depth-first");
   }

@@ -28,6 +28,13 @@ public final class TruckGenerator implements Generator {
           1,
           100,
           "The mean pallets of a product, before it is cut down to what one truck takes.");
+  private static final Parameter<Double> DENSITY =
+      Parameter.number(
+          "density",
+          1,
+          0.1,
+          10,
+          "Scales the pallet weights. At 1 both limits bind; above it, mainly the weight.");
   private static final Parameter<Double> COLD =
       Parameter.number("cold", 0.3, 0, 1, "The share of the products that are cooled or frozen.");
   private static final Parameter<Double> FROZEN =
@@ -49,7 +56,7 @@ public final class TruckGenerator implements Generator {
               "trucks",
               "A truck order with many small products and a few large ones, whose pallets weigh"
                   + " from a quarter to seven quarters of a pallet space's share of the weight limit.")
-          .with(PRODUCTS, MEAN_PALLETS, COLD, FROZEN, WEIGHT, PALLETS, STEP, SPLITTING);
+          .with(PRODUCTS, MEAN_PALLETS, DENSITY, COLD, FROZEN, WEIGHT, PALLETS, STEP, SPLITTING);
 
   @Override
   public Descriptor descriptor() {
@@ -68,7 +75,9 @@ public final class TruckGenerator implements Generator {
     double rate = -Math.log1p(-1 / settings.get(MEAN_PALLETS));
     List<Fields> products = new ArrayList<>();
     for (int count = settings.get(PRODUCTS); products.size() < count; ) {
-      long steps = Math.round(random.nextDouble(0.25, 1.75) * weight / spaces / step);
+      long steps =
+          Math.round(
+              random.nextDouble(0.25, 1.75) * settings.get(DENSITY) * weight / spaces / step);
       int palletWeight = step * Math.clamp(steps, 1, weight / step);
       long pallets = 1 + (long) (random.nextExponential() / rate);
       products.add(

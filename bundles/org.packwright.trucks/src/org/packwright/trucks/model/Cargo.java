@@ -131,7 +131,12 @@ public final class Cargo {
   }
 
   private int parcelSize(int item) {
-    return isDivisible(item) ? problem.mostCopies(TruckType.MIXED_FROZEN.ordinal(), item) : 1;
+    return isDivisible(item) ? mostCopies(item) : 1;
+  }
+
+  /** The most copies of a class of a truck order that one truck takes. */
+  public int mostCopies(int item) {
+    return problem.mostCopies(TruckType.MIXED_FROZEN.ordinal(), item);
   }
 
   /** The parcels on the simplest truck that takes them. */
