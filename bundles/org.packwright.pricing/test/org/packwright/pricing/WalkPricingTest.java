@@ -196,4 +196,40 @@ class WalkPricingTest {
   void branchAndBoundMissesNothing() {
     check(new BranchAndBoundPricer(), Settings.DEFAULTS, 3);
   }
+
+  @Test
+  void aTableThatKeepsFewRowsMissesNothing() {
+    check(new KnapsackTablePricer(), Settings.DEFAULTS.with("cells", "1440"), 1);
+    Random random = new Random(2);
+    Pricer.Worker sparse =
+        new KnapsackTablePricer().start(context(Settings.DEFAULTS.with("cells", "64000")));
+    for (int trial = 0; trial < 100; trial++) {
+      List<ItemClass> items =
+          random
+              .longs(40, 60, 1500)
+              .mapToObj(size -> ItemClass.of("item", 1 + random.nextInt(30), size))
+              .toList();
+      long[] values =
+          items.stream().mapToLong(item -> 100 * item.size()[0] + random.nextInt(2000)).toArray();
+      long[] best = new long[4001];
+      for (int item = 0; item < values.length; item++) {
+        int size = (int) items.get(item).size()[0];
+        for (long copy = 0; copy < items.get(item).count(); copy++) {
+          for (int room = 4000; room >= size; room--) {
+            best[room] = Math.max(best[room], best[room - size] + values[item]);
+          }
+        }
+      }
+      PatternProblem problem =
+          PatternProblem.of(
+              items,
+              List.of(BinType.of("bin", 4000)),
+              List.of(Objective.of(Measure.of("bins", LinearTerm.perBin(1)))));
+      PricingProblem pricing =
+          new PricingProblem(
+              problem, new long[] {best[4000] - 2}, new long[][] {values}, List.of(), 1, -1);
+      assertEquals(
+          -2, pricing.reducedCost(sparse.price(pricing).columns().getFirst()), "trial " + trial);
+    }
+  }
 }

@@ -7,6 +7,7 @@ package org.packwright.pricing.table;
  */
 final class CellBudget {
   private static final int REFINEMENT = 4;
+  private static final int STRIDE = 16;
 
   private final long most;
   private long cells;
@@ -31,6 +32,19 @@ final class CellBudget {
     }
     coarse = shift > 0;
     return shift;
+  }
+
+  /**
+   * Of how many rows the table keeps one. A large table at full resolution is slow because it is
+   * written out to memory; a single row stays in the cache.
+   */
+  int strideFor(double fullCells, long capacity, boolean exactIfPossible) {
+    boolean large = fullCells >= most / 5.0 && (exactIfPossible || cells > most / 9);
+    if (!large || fullCells > STRIDE / 2.0 * most || capacity > most / STRIDE) {
+      return 1;
+    }
+    coarse = false;
+    return STRIDE;
   }
 
   boolean canRefine() {

@@ -18,6 +18,11 @@ public final class KnapsackTable extends CompletionTable {
   private final CellBudget budget;
   private long[] capacities = {};
   private int shift;
+
+  /** So many positions share the row of their first, which bounds theirs. */
+  private int stride;
+
+  private long[] scratch = {};
   private long waste;
   private long[] current = {};
   private long[][] slices = {};
@@ -44,6 +49,10 @@ public final class KnapsackTable extends CompletionTable {
                 .sum();
     // Only a table at full resolution can tell which patterns keep a waste limit.
     shift = budget.shiftFor(cells, waste < capacity);
+    int before = stride;
+    stride = budget.strideFor(cells, capacity, waste < capacity);
+    slices = stride == before ? slices : new long[0][];
+    shift = stride > 1 ? 0 : shift;
     int top = (int) (capacity >> shift);
     if (current.length <= top) {
       current = new long[top + 1];
@@ -53,6 +62,10 @@ public final class KnapsackTable extends CompletionTable {
       Arrays.fill(current, (int) waste + 1, top + 1, UNREACHABLE);
     }
     slices = slices.length < size ? Arrays.copyOf(slices, size) : slices;
+    if (stride > 1) {
+      fillInGroups(knapsack, top);
+      return knapsack;
+    }
     for (int k = size - 1; k >= 0 && 2 * (weights[k] >> shift) <= top; k--) {
       int weight = (int) (weights[k] >> shift);
       add(size - 1 - k, weight, values[k], knapsack.copies[k], top - 2 * weight + 1);
@@ -60,17 +73,37 @@ public final class KnapsackTable extends CompletionTable {
     return knapsack;
   }
 
-  /**
-   * Adds a position's copies in lots of 1, 2, 4 and so on. Slices are numbered from the lightest,
-   * which keeps their lengths steady from round to round.
-   */
-  private void add(int number, int weight, long value, int copies, int length) {
+  private void fillInGroups(Knapsack knapsack, int top) {
+    scratch = scratch.length < current.length ? new long[current.length] : scratch;
+    for (int first = (weights.length - 1) / stride * stride; first >= 0; first -= stride) {
+      int last = Math.min(first + stride, weights.length) - 1;
+      int end = top - (int) weights[last] + 1;
+      for (int k = last; k >= first; k--) {
+        TableRow.addInPlace(current, scratch, (int) weights[k], values[k], knapsack.copies[k], end);
+      }
+      int length = end - (int) weights[first];
+      if (length > 0) {
+        System.arraycopy(
+            current, (int) weights[first], slice(weights.length - 1 - first, length), 0, length);
+      }
+    }
+  }
+
+  private long[] slice(int number, int length) {
     if (slices[number] == null
         || slices[number].length < length
         || slices[number].length > 2 * length + 64) {
       slices[number] = new long[length];
     }
-    long[] slice = slices[number];
+    return slices[number];
+  }
+
+  /**
+   * Adds a position's copies in lots of 1, 2, 4 and so on. Slices are numbered from the lightest,
+   * which keeps their lengths steady from round to round.
+   */
+  private void add(int number, int weight, long value, int copies, int length) {
+    long[] slice = slice(number, length);
     int left = copies - 1;
     for (int lot = 1; left > 0; left -= lot, lot = Math.min(left, 2 * lot)) {
       long lotWeight = (long) weight * lot;
@@ -94,8 +127,9 @@ public final class KnapsackTable extends CompletionTable {
       return room <= waste ? 0 : UNREACHABLE;
     }
     int cell = (int) (room >> shift);
-    long weight = weights[from] >> shift;
-    return cell < weight ? current[cell] : slices[weights.length - 1 - from][cell - (int) weight];
+    int row = from & -stride;
+    long weight = weights[row] >> shift;
+    return cell < weight ? current[cell] : slices[weights.length - 1 - row][cell - (int) weight];
   }
 
   @Override

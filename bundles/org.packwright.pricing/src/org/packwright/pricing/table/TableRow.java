@@ -21,6 +21,30 @@ public final class TableRow {
     }
   }
 
+  /** Lets the cells below an end take up to so many copies of an item. */
+  static void addInPlace(long[] best, long[] scratch, int weight, long value, int copies, int end) {
+    if (weight >= BLOCK / 16 && (long) weight * (copies + 1) >= end) {
+      // Upwards, each block builds on the copies that the earlier ones have taken.
+      int block = Math.min(BLOCK, weight);
+      for (int from = weight; from < end; from += block) {
+        shiftAndRelax(best, scratch, weight, value, from, Math.min(end, from + block));
+      }
+      return;
+    }
+    for (int lot : pieces(copies)) {
+      for (int to = end; to > (long) lot * weight; to -= BLOCK) {
+        shiftAndRelax(
+            best, scratch, lot * weight, lot * value, Math.max(lot * weight, to - BLOCK), to);
+      }
+    }
+  }
+
+  private static void shiftAndRelax(
+      long[] best, long[] scratch, int weight, long value, int from, int to) {
+    System.arraycopy(best, from - weight, scratch, from, to - from);
+    relax(best, scratch, value, from, to);
+  }
+
   /** The JIT compiler makes vector instructions of this only because both indices are the same. */
   static void relax(long[] row, long[] shifted, long value, int from, int to) {
     for (int c = from; c < to; c++) {
