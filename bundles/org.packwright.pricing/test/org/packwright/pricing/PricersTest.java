@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Settings;
 import org.packwright.api.lp.StopSignal;
@@ -198,5 +201,41 @@ class PricersTest {
     long[] values = new long[items.size()];
     Arrays.fill(values, 10);
     return new PricingProblem(problem, new long[] {1}, new long[][] {values}, List.of(), 1, -1);
+  }
+
+  @Test
+  void aHardSearchProvesWhatSufficesAndMissesNothingBelowIt() {
+    int settled = 0;
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Random random = new Random(seed * 7919L);
+      int resources = 2 + seed % 3;
+      List<ItemClass> items =
+          Stream.generate(() ->
+                  ItemClass.of(
+                      "item", 1 + random.nextInt(2), random.longs(resources, 0, 5).toArray()))
+              .limit(8)
+              .toList();
+      long[] values =
+          items.stream()
+              .mapToLong(item -> 10 * LongStream.of(item.size()).sum() + random.nextInt(-3, 4))
+              .toArray();
+      PatternProblem problem = pricesOf(items, random.longs(resources, 8, 16).toArray()).problem();
+      PricingProblem free =
+          new PricingProblem(problem, new long[] {0}, new long[][] {values}, List.of(), 1, -1);
+      long gain =
+          -RandomPrices.allColumns(free).stream().mapToLong(free::reducedCost).min().orElseThrow();
+      long least = -random.nextInt(8);
+      PricingProblem pricing =
+          new PricingProblem(
+                  problem, new long[] {gain + least}, new long[][] {values}, List.of(), 1, -1)
+              .withSufficientBound(-random.nextInt(8));
+      PricingResult result =
+          start(new FittingSetsPricer(), Settings.DEFAULTS.with("steps", "1")).price(pricing);
+      long bound = result.leastReducedCost().orElseThrow();
+      assertTrue(bound <= least, "seed " + seed);
+      assertTrue(!result.columns().isEmpty() || bound >= pricing.sufficientBound(), "seed " + seed);
+      settled += result.columns().isEmpty() && bound < pricing.threshold() ? 1 : 0;
+    }
+    assertTrue(settled > 0, "no search was hard");
   }
 }

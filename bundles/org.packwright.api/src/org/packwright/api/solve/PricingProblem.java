@@ -27,6 +27,7 @@ public final class PricingProblem {
   private final List<Penalty> penalties;
   private final double scale;
   private final long threshold;
+  private final long sufficientBound;
 
   /** Takes a cost and item values for each bin type, without copying them; see the accessors. */
   public PricingProblem(
@@ -36,6 +37,18 @@ public final class PricingProblem {
       List<Penalty> penalties,
       double scale,
       long threshold) {
+    this(problem, binCosts, values, penalties, scale, threshold, threshold);
+  }
+
+  private PricingProblem(
+      PatternProblem problem,
+      long[] binCosts,
+      long[][] values,
+      List<Penalty> penalties,
+      double scale,
+      long threshold,
+      long sufficientBound) {
+    this.sufficientBound = sufficientBound;
     this.problem = problem;
     this.binCosts = binCosts;
     this.values = values;
@@ -88,6 +101,33 @@ public final class PricingProblem {
    */
   public long threshold() {
     return threshold;
+  }
+
+  /**
+   * The least reduced cost that is worth proving, at most the {@link #threshold}. A stronger proof
+   * would not change what happens to the node. So where finding an improving column has become
+   * hard, a pricer may look only for columns below this, and give it as its bound.
+   *
+   * @since 1.1
+   */
+  public long sufficientBound() {
+    return sufficientBound;
+  }
+
+  /**
+   * These prices with another {@link #sufficientBound}.
+   *
+   * @since 1.1
+   */
+  public PricingProblem withSufficientBound(long bound) {
+    return new PricingProblem(
+        problem,
+        binCosts,
+        values,
+        penalties,
+        scale,
+        threshold,
+        Math.clamp(bound, Long.MIN_VALUE / 2, threshold));
   }
 
   /** A column's reduced cost. */

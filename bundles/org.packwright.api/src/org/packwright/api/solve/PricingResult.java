@@ -25,7 +25,8 @@ public record PricingResult(List<Column> columns, OptionalLong leastReducedCost)
   /**
    * An answer with a proven lower bound on all reduced costs. If a column below the threshold
    * exists, one must be among the columns. If none does, the threshold itself is a valid answer,
-   * and anything nearer to the true least is a better one.
+   * and anything nearer to the true least is a better one. A bound of at least {@link
+   * PricingProblem#sufficientBound} needs no column.
    */
   public static PricingResult exact(List<Column> columns, long leastReducedCost) {
     return new PricingResult(columns, OptionalLong.of(leastReducedCost));

@@ -19,6 +19,7 @@ final class ColumnGeneration {
   /** In bins. Stopping any earlier saves rounds, but gives dives and branching a poor guide. */
   private static final double CLOSE_ENOUGH = 0.01;
 
+  private static final double LP_NOISE = 1e-8;
   private static final double ARTIFICIAL_STEP = 16;
   private static final double WEIGHT_BEFORE_FEASIBILITY_PHASE = 32;
   private static final double HIGHEST_WEIGHT = 1e7;
@@ -42,7 +43,7 @@ final class ColumnGeneration {
     this.bound = bound;
     stage = workers.stage();
     scaler = new DualScaler(master, stage.root());
-    pricing = new PricingStep(workers, master, scaler, bound);
+    pricing = new PricingStep(workers, task, master, scaler, bound);
     cutoffSeen = stage.cutoff();
   }
 
@@ -90,7 +91,7 @@ final class ColumnGeneration {
       return !master.usesArtificials();
     }
     double value = master.value();
-    return bound.cannotRise(value)
+    return bound.cannotRise(value, LP_NOISE / Math.max(1, master.costFactor))
         && value - bound.lagrangian() <= CLOSE_ENOUGH * Math.max(1, scaler.bins.leastCost);
   }
 

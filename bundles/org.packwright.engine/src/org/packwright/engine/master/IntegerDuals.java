@@ -20,6 +20,8 @@ import org.packwright.api.solve.PricingProblem;
 
 /** Integer duals, and the bounds that follow from them in exact arithmetic. */
 final class IntegerDuals {
+  private static final double MARGIN_SPENT = 0.9;
+
   final PricingProblem pricing;
   private final DualScaler scaler;
   private final MasterRows rows;
@@ -86,6 +88,12 @@ final class IntegerDuals {
 
   private BigInteger lagrangian(long leastReducedCost) {
     return dualValue().add(product(scaler.bins.most, Math.min(0, leastReducedCost)));
+  }
+
+  /** A least reduced cost with which the bound is still clearly above a value. */
+  long leastToExceed(double value) {
+    double margin = dualValue().doubleValue() + (fixedCost() - value) * pricing.scale();
+    return (long) (-MARGIN_SPENT * margin / Math.max(1, scaler.bins.most));
   }
 
   /** In the feasibility phase, whether these duals are a Farkas certificate. */

@@ -28,7 +28,7 @@ final class MasterAlgebras {
     return new MasterAlgebra(
         objective.shown((double) problem.fixedValue(objective.measure())),
         unit,
-        problem.exactCover(),
+        lp.rows.exactCover,
         lp.seekingFeasibility,
         sideRows(lp.rows, patterns),
         auxiliaries(lp, unit),

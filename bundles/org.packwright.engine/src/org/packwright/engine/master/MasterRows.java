@@ -14,6 +14,7 @@ import org.packwright.api.model.Column;
 import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Merge;
+import org.packwright.api.model.MinimumLoad;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.model.Rank1Term;
 import org.packwright.api.model.Row;
@@ -27,6 +28,15 @@ final class MasterRows {
   static final int NONE = -1;
 
   final PatternProblem problem;
+
+  /**
+   * Whether every bin must be full. Any solution of the LP then has the same value, and a node is
+   * pruned only by a proof that there is none, often by a margin of a millionth or less. Equations
+   * widen that margin, as covering an item twice would cost no more than its size.
+   */
+  final boolean perfectPacking;
+
+  final boolean exactCover;
   final List<Row> sides;
   final int firstCut;
   final int[] ofItem;
@@ -44,6 +54,14 @@ final class MasterRows {
 
   MasterRows(PatternProblem problem, List<Row> cuts) {
     this.problem = problem;
+    perfectPacking =
+        problem.restrictions().stream()
+            .anyMatch(rule ->
+                rule instanceof MinimumLoad limit
+                    && IntStream.range(0, limit.byType().length)
+                        .allMatch(
+                            type -> limit.byType()[type] >= problem.binType(type).capacity()[0]));
+    exactCover = problem.exactCover() || perfectPacking;
     sides = Stream.concat(problem.rows().stream(), cuts.stream()).toList();
     ofItem = new int[problem.items().size()];
     ofType = new int[problem.binTypes().size()];
@@ -52,8 +70,7 @@ final class MasterRows {
     int next = 0;
     for (int i = 0; i < ofItem.length; i++) {
       long copies = problem.item(i).count();
-      ofItem[i] =
-          copies == 0 ? NONE : bound(next++, copies, problem.exactCover() ? copies : Row.NO_UPPER);
+      ofItem[i] = copies == 0 ? NONE : bound(next++, copies, exactCover ? copies : Row.NO_UPPER);
     }
     for (int t = 0; t < ofType.length; t++) {
       BinType type = problem.binType(t);

@@ -39,6 +39,7 @@ final class PricingStep {
   private final DualScaler scaler;
   private final SafeBound bound;
   private final PatternProblem problem;
+  private final boolean needsOwnBound;
   private final Set<WorkerHandle<Stabilizer.Worker>> primed = new HashSet<>();
 
   /** The stabilizers that have moved the duals now being priced. */
@@ -46,7 +47,14 @@ final class PricingStep {
 
   private boolean poolWorthAsking = true;
 
-  PricingStep(MasterWorkers workers, RestrictedMaster master, DualScaler scaler, SafeBound bound) {
+  PricingStep(
+      MasterWorkers workers,
+      RelaxationTask task,
+      RestrictedMaster master,
+      DualScaler scaler,
+      SafeBound bound) {
+    needsOwnBound =
+        task.start().isEmpty() || (task.depth() == 0 && task.node() != RelaxationTask.UNWATCHED);
     this.workers = workers;
     this.master = master;
     this.scaler = scaler;
@@ -71,7 +79,10 @@ final class PricingStep {
               ? stabilized(misses)
               : master.duals();
       boolean own = Arrays.equals(duals, master.duals());
-      Answer answer = ask(own ? actual : scaler.prices(duals, false), duals);
+      Answer answer =
+          own
+              ? ask(actual, duals, sufficientBound(actual))
+              : ask(scaler.prices(duals, false), duals, Long.MIN_VALUE);
       List<Column> columns = improving(answer.columns, actual);
       if (own || !columns.isEmpty() || bound.rounded() >= workers.stage().cutoff()) {
         if (!own) {
@@ -81,6 +92,23 @@ final class PricingStep {
         return new Round(answer.pricer, columns, actual);
       }
     }
+  }
+
+  /**
+   * A node whose LP lies below the cutoff will be split whatever its bound, so only the root needs
+   * one.
+   */
+  private long sufficientBound(IntegerDuals prices) {
+    if (master.seekingFeasibility()) {
+      return prices.pricing.threshold();
+    }
+    double below = Math.ceil(master.value() - Node.TOLERANCE) - 1;
+    double cutoff = workers.stage().cutoff();
+    boolean willBeSplit =
+        below < cutoff - 1
+            && !needsOwnBound
+            && master.solution().stream().anyMatch(share -> share.fractionality() > Node.TOLERANCE);
+    return willBeSplit ? Long.MIN_VALUE : prices.leastToExceed(Math.min(below, cutoff - 1));
   }
 
   private List<Column> improving(List<Column> columns, IntegerDuals prices) {
@@ -111,8 +139,8 @@ final class PricingStep {
     return duals;
   }
 
-  private Answer ask(IntegerDuals prices, double[] duals) {
-    PricingProblem pricing = prices.pricing;
+  private Answer ask(IntegerDuals prices, double[] duals, long sufficientBound) {
+    PricingProblem pricing = prices.pricing.withSufficientBound(sufficientBound);
     List<Column> columns =
         new ArrayList<>(
             IntStream.of(pricing.openBinTypes())
@@ -137,7 +165,7 @@ final class PricingStep {
         pricer.succeeded();
       }
       if (improved
-          || result.leastReducedCost().orElse(Long.MIN_VALUE) >= pricing.threshold()
+          || result.leastReducedCost().orElse(Long.MIN_VALUE) >= pricing.sufficientBound()
           || workers.stage().shouldStop()) {
         break;
       }

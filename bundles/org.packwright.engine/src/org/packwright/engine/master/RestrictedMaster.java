@@ -28,7 +28,7 @@ import org.packwright.engine.master.DualInequalityColumns.Inequality;
 final class RestrictedMaster implements AutoCloseable {
   /**
    * LP costs are scaled down to this at most, and no further, so that one unit of cost stays far
-   * above the LP's tolerance.
+   * above the LP's tolerance. For the fine margins of perfect packings they are scaled up to it.
    */
   private static final double LARGEST_LP_COST = 1000;
 
@@ -81,7 +81,7 @@ final class RestrictedMaster implements AutoCloseable {
                 .map(Math::abs)
                 .max()
                 .orElse(1));
-    costFactor = Math.min(1, LARGEST_LP_COST / typicalCost);
+    costFactor = Math.min(rows.perfectPacking ? LARGEST_LP_COST : 1, LARGEST_LP_COST / typicalCost);
     variables.addAll(auxiliaries.variables(costFactor, artificialCost()));
     registerExchanges(dualInequalities);
     register(columns);

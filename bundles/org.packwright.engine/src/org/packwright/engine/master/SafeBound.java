@@ -10,7 +10,6 @@ import org.packwright.api.model.Tightening;
 import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.run.ProofLog;
 import org.packwright.api.solve.DualProof;
-import org.packwright.api.solve.Node;
 
 /** The best bound proven for one master, with the duals that proved it. */
 final class SafeBound {
@@ -93,8 +92,8 @@ final class SafeBound {
   }
 
   /** Whether an LP value, which can only fall, leaves no room for a higher rounded bound. */
-  boolean cannotRise(double lpValue) {
-    return rounded >= lpValue - Node.TOLERANCE / 100;
+  boolean cannotRise(double lpValue, double noise) {
+    return rounded >= lpValue - noise;
   }
 
   /** The terms of the Lagrangian bound, in the units that users see. */

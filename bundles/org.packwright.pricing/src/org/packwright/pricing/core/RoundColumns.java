@@ -21,6 +21,7 @@ public final class RoundColumns {
 
   private final Quota quota;
   private final long threshold;
+  private long decisive;
   private final List<Priced> columns = new ArrayList<>();
   private final int[] uses;
   private int counted;
@@ -30,6 +31,7 @@ public final class RoundColumns {
   public RoundColumns(PricingProblem pricing, Quota quota) {
     this.quota = quota;
     threshold = pricing.threshold();
+    decisive = threshold;
     uses = new int[pricing.problem().items().size()];
   }
 
@@ -60,6 +62,11 @@ public final class RoundColumns {
     least = Math.min(least, cost);
   }
 
+  /** Lets a weaker bound than the threshold decide the round. */
+  public void settleFor(long bound) {
+    decisive = bound;
+  }
+
   /** Whether the quota of columns is used up. */
   public boolean isFull() {
     return counted >= quota.columns;
@@ -77,7 +84,7 @@ public final class RoundColumns {
 
   /** Whether there is an improving column, or a proof that there is none. */
   public boolean isDecided() {
-    return improves() || least >= threshold;
+    return improves() || least >= decisive;
   }
 
   /** The columns, best first, with the bound if the search was not stopped and is decided. */

@@ -43,6 +43,14 @@ public abstract class CompletionTable {
     return state - copies * weights[position];
   }
 
+  /** A second bound like {@link #best}, from the room in each resource; see {@link #tighten}. */
+  public long bestIn(int from, long[] room) {
+    return Long.MAX_VALUE / 4;
+  }
+
+  /** Tells that the search of a knapsack has become long enough to pay for a second bound. */
+  public void tighten(Knapsack filled) {}
+
   /** What those copies earn. */
   public long gain(int position, int copies, long state) {
     return copies * values[position];

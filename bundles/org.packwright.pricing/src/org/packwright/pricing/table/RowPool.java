@@ -35,4 +35,13 @@ final class RowPool {
       TableRow.relax(row, scratch, gain, from, to);
     }
   }
+
+  /**
+   * Like {@link #raise}, in each line of a grid, for the cells that a step does not lead out of it.
+   */
+  void raiseGrid(long[] row, long[] source, int width, int cells, int step, long gain) {
+    for (int line = cells / width - 1; line >= step / width; line--) {
+      raise(row, source, line * width + step % width, (line + 1) * width, step, gain);
+    }
+  }
 }

@@ -1,6 +1,11 @@
 package org.packwright.pricing.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.packwright.pricing.core.Knapsack;
 
@@ -9,12 +14,15 @@ public final class SurrogateTable extends CompletionTable {
   private static final int FEWEST_UNITS = 128;
   private static final int MOST_UNITS = 4096;
   private static final int UNITS_PER_COPY = 64;
+  private static final int PAIRED_RESOURCES = 3;
   private static final int MOST_CELLS = 4_000_000;
 
   private final ResourceWeights resourceWeights = new ResourceWeights();
   private final RowPool pool = new RowPool();
   private double[] multipliers = {};
   private long[][] rows = {};
+  private final Map<List<Integer>, LagrangianPairTable> pairs = new HashMap<>();
+  private LagrangianPairTable[] filledPairs = {};
   private int units;
   private boolean fine;
 
@@ -42,6 +50,7 @@ public final class SurrogateTable extends CompletionTable {
 
   private Knapsack fill(Knapsack knapsack, double[] chosen) {
     multipliers = chosen;
+    filledPairs = new LagrangianPairTable[0];
     int size = knapsack.size();
     double[] shares = ResourceWeights.shares(knapsack, chosen);
     // Each copy in a bin is off by up to a unit, so bins of many copies need more units.
@@ -82,6 +91,41 @@ public final class SurrogateTable extends CompletionTable {
   @Override
   public long best(int from, long state) {
     return rows[from][(int) state];
+  }
+
+  /** Adds a table for each pair of the resources that weigh most. */
+  @Override
+  public void tighten(Knapsack filled) {
+    int[] heaviest =
+        IntStream.range(0, multipliers.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(d -> -multipliers[d]))
+            .limit(PAIRED_RESOURCES)
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+    List<LagrangianPairTable> tables = new ArrayList<>();
+    for (int first = 0; first < heaviest.length; first++) {
+      for (int second = first + 1; second < heaviest.length; second++) {
+        tables.add(
+            pairs.computeIfAbsent(
+                List.of(heaviest[second], heaviest[first]),
+                pair -> new LagrangianPairTable(pair.get(0), pair.get(1))));
+      }
+    }
+    filledPairs =
+        tables.stream()
+            .filter(table -> table.fill(filled, multipliers))
+            .toArray(LagrangianPairTable[]::new);
+  }
+
+  @Override
+  public long bestIn(int from, long[] room) {
+    long best = super.bestIn(from, room);
+    for (LagrangianPairTable pair : filledPairs) {
+      best = Math.min(best, pair.best(from, room));
+    }
+    return best;
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class TwoResourceTable extends CompletionTable {
   /**
    * The greatest common divisor of the sizes that the type can take, or more if a state needs it.
    */
-  private static long unit(PatternProblem problem, int binType, int resource) {
+  static long unit(PatternProblem problem, int binType, int resource) {
     long unit = 0;
     for (int item = 0; item < problem.items().size() && unit != 1; item++) {
       unit =
@@ -138,16 +138,13 @@ public final class TwoResourceTable extends CompletionTable {
       rows[position] = pool.next();
       System.arraycopy(rows[position + 1], 0, rows[position], 0, cells);
     }
-    int step = cellOf(weights[position] * copies);
-    for (int line = cells / width - 1; line >= step / width; line--) {
-      pool.raise(
-          rows[position],
-          rows[cumulative ? position : position + 1],
-          line * width + step % width,
-          (line + 1) * width,
-          step,
-          gain);
-    }
+    pool.raiseGrid(
+        rows[position],
+        rows[cumulative ? position : position + 1],
+        width,
+        cells,
+        cellOf(weights[position] * copies),
+        gain);
     work += cells;
   }
 

@@ -22,6 +22,9 @@ final class PatternWalk {
   /** Whether to skip patterns that tightenings other than the waste limit rule out. */
   boolean tightened = true;
 
+  /** No pattern at or above this cost is of interest, whatever the sink would take. */
+  long ceiling = Long.MAX_VALUE;
+
   final Knapsack knapsack;
   final CompletionTable table;
   private final StopSignal stop;
@@ -36,6 +39,7 @@ final class PatternWalk {
   private final BitSet owed = new BitSet();
   private @Nullable RoundColumns round;
   private @Nullable ColumnSink sink;
+  private @Nullable SearchedStates searched;
   private long limit;
   private long stepsLeft;
 
@@ -81,6 +85,11 @@ final class PatternWalk {
     round = columns;
   }
 
+  /** Makes the following walks pass over bins that are no better than one searched before. */
+  void rememberStates() {
+    searched = SearchedStates.of(knapsack).orElse(null);
+  }
+
   /** Whether the steps ran out or the run was stopped, so that patterns may have been missed. */
   boolean gaveUp() {
     return stepsLeft < 0;
@@ -89,7 +98,7 @@ final class PatternWalk {
   /** Hands the patterns with a leader to a sink. */
   void walk(int leader, ColumnSink receiver) {
     sink = receiver;
-    limit = receiver.limit();
+    limit = Math.min(ceiling, receiver.limit());
     if (!isExcluded(leader)) {
       tryCopies(leader, emptyStates[leader], emptyCost);
     }
@@ -106,7 +115,8 @@ final class PatternWalk {
       if (k != due && (!table.mayFit(k, state) || isExcluded(k))) {
         continue;
       }
-      if (cost - table.best(k, state) - penalties.hope(k) >= limit || !step()) {
+      long best = Math.min(table.best(k, state), table.bestIn(k, pattern.room));
+      if (cost - best - penalties.hope(k) >= limit || !step()) {
         return;
       }
       if (k == due) {
@@ -150,7 +160,8 @@ final class PatternWalk {
     int item = knapsack.items[k];
 
     pattern.push(k, copies);
-    if (!pattern.isHopeless()) {
+    if (cost - table.bestIn(k + 1, pattern.room) - penalties.hope(k) < limit
+        && !pattern.isHopeless()) {
       long charged = cost + penalties.shift(item, copies);
       if (sets != null) {
         sets.narrow(pattern.size, k, pattern.room);
@@ -176,7 +187,17 @@ final class PatternWalk {
         && table.closes(position, state)) {
       report(Objects.requireNonNull(sink), cost);
     }
-    extend(position, state, cost);
+    if (searched == null) {
+      extend(position, state, cost);
+      return;
+    }
+    long key = searched.keyOf(pattern.room);
+    if (!searched.dominate(key, position, cost)) {
+      extend(position, state, cost);
+      if (!gaveUp()) {
+        searched.add(key, position, cost);
+      }
+    }
   }
 
   private void report(ColumnSink receiver, long trackedCost) {
@@ -189,7 +210,7 @@ final class PatternWalk {
       long cost = trackedCost + penalties.deferred(column);
       if (cost < limit && pattern.isAdmissible(column, tightened)) {
         receiver.take(column, cost);
-        limit = receiver.limit();
+        limit = Math.min(ceiling, receiver.limit());
       }
     }
   }

@@ -56,7 +56,7 @@ public final class WalkPricing implements Pricer.Worker {
           if (widening == null) {
             new AspirationSearch(walk).gather(round);
           } else {
-            widening.gather(walk, found, stop);
+            widening.gather(walk, found, round, stop);
           }
         });
     if (widening != null) {
