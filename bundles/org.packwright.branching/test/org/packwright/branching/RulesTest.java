@@ -59,6 +59,15 @@ class RulesTest {
   }
 
   @Test
+  void costUnitsCountsInTheUnitThatNearlyDividesTheCosts() {
+    PatternProblem boards = problem(THREE, 2438, 3048, 3658);
+    assertEquals(
+        List.of("units of bin cost ≥ 12", "units of bin cost ≤ 11"),
+        ask(new CostUnitsRule(), boards, share(1, 0, 0), share(1.5, 1, 1)).firstInWords(boards));
+    assertTrue(new CostUnitsRule().objection(problem(THREE, 40, 50, 60)).isPresent());
+  }
+
+  @Test
   void totalsStandBackOnceTheBoundIsRoundedUp() {
     PatternProblem problem = problem(THREE, 10);
     List<Node.Share> solution = List.of(share(2.5, 0, 0));

@@ -26,7 +26,7 @@ final class FractionalSupport {
   final Map<Integer, Map<Integer, Double>> together = new TreeMap<>();
 
   private final PatternProblem root;
-  private final List<Node.Share> shares = new ArrayList<>();
+  final List<Node.Share> shares = new ArrayList<>();
   private final Map<Integer, BitSet> columnsOf = new HashMap<>();
 
   FractionalSupport(Node node, PatternProblem root) {

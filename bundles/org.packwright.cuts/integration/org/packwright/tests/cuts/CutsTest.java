@@ -10,6 +10,7 @@ import org.packwright.api.component.Kind;
 import org.packwright.api.component.Pipeline;
 import org.packwright.api.model.BinRule;
 import org.packwright.api.model.Conflict;
+import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Objective;
 import org.packwright.api.model.PatternProblem;
@@ -59,5 +60,13 @@ class CutsTest {
         "rule-capacity",
         PatternProblem.of(plain.items(), plain.binTypes(), List.of(cost)).with(rule),
         20);
+  }
+
+  @Test
+  void anOddNumberOfItemsThatGoInPairsLeavesOneOver() {
+    List<ItemClass> items =
+        List.of(ItemClass.of("a", 5, 40), ItemClass.of("b", 3, 43), ItemClass.of("c", 2, 46));
+    List<Conflict> apart = List.of(new Conflict(0, 1), new Conflict(0, 2));
+    assertCloses("zero-half", RandomProblems.classic(100, items).with(apart), 6);
   }
 }
