@@ -1,11 +1,13 @@
 package org.packwright.bounds;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.VolumeRelaxation;
 import org.packwright.bounds.cover.AggregateKnapsack;
 import org.packwright.bounds.cover.CoveringKnapsack;
+import org.packwright.bounds.cover.Fleets;
 import org.packwright.bounds.cover.ReachableCosts;
 
 /**
@@ -19,6 +21,11 @@ public final class AggregateKnapsackService implements VolumeRelaxation {
   @Override
   public Optional<String> objection(PatternProblem problem) {
     return CoveringKnapsack.objection(problem);
+  }
+
+  @Override
+  public List<long[]> fleets(PatternProblem problem, long cutoff, int most) {
+    return new Fleets(problem).below(cutoff, most);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.packwright.api.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.packwright.api.model.PatternProblem;
@@ -20,6 +21,12 @@ public interface VolumeRelaxation {
    * @param skipped how many copies of each class are left out
    */
   record Choice(long[] bins, long[] skipped) {}
+
+  /**
+   * Up to so many choices of bins, by type, that cost less than a cutoff and have volume enough for
+   * the required items in all resources at once; the cheapest first.
+   */
+  List<long[]> fleets(PatternProblem problem, long cutoff, int most);
 
   /** Why a problem has no such relaxation, if so. */
   Optional<String> objection(PatternProblem problem);

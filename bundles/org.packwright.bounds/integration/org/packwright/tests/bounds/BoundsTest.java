@@ -14,7 +14,9 @@ import java.util.NavigableSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Settings;
 import org.packwright.api.model.BinLimits;
@@ -40,7 +42,8 @@ class BoundsTest {
           "dual-feasible",
           "aggregate-knapsack",
           "rounding-problem",
-          "cost-divisor");
+          "cost-divisor",
+          "fleet");
 
   private static long bound(String id, PatternProblem problem) {
     try {
@@ -257,5 +260,44 @@ class BoundsTest {
                 InfeasibleException.class,
                 () -> Harness.bound("continuous", problem, Long.MAX_VALUE).bound(problem))
             .getMessage());
+  }
+
+  @Test
+  void theFleetIsTheCheapestWithVolumeInEveryResource() {
+    Random random = new Random(5);
+    for (int round = 0; round < 300; round++) {
+      long[] size = random.longs(3, 0, 5).toArray();
+      int copies = 1 + random.nextInt(40);
+      long[] costs = random.longs(3, 0, 30).toArray();
+      List<BinType> types =
+          Stream.generate(() ->
+                  BinType.of("bin", random.longs(3, 4, 30).toArray())
+                      .limited(random.nextInt(2), 1 + random.nextInt(8)))
+              .limit(3)
+              .toList();
+      long cheapest = Long.MAX_VALUE;
+      for (int code = 0; code < 1000; code++) {
+        int[] bins = {code % 10, code / 10 % 10, code / 100};
+        if (IntStream.range(0, 3)
+                .allMatch(t -> bins[t] >= types.get(t).least() && bins[t] <= types.get(t).most())
+            && IntStream.range(0, 3)
+                .allMatch(d ->
+                    IntStream.range(0, 3).mapToLong(t -> bins[t] * types.get(t).capacity()[d]).sum()
+                        >= copies * size[d])) {
+          cheapest =
+              Math.min(cheapest, IntStream.range(0, 3).mapToLong(t -> bins[t] * costs[t]).sum());
+        }
+      }
+      PatternProblem problem =
+          PatternProblem.of(
+              List.of(ItemClass.of("item", copies, size)),
+              types,
+              List.of(Objective.of(Measure.of("cost", LinearTerm.perBin(costs)))));
+      long bound = bound("fleet", problem);
+      // The check of the stock also counts whole items, so it may know more.
+      assertTrue(
+          bound == cheapest || bound == Long.MAX_VALUE && bound("continuous", problem) == bound,
+          "round " + round);
+    }
   }
 }

@@ -79,4 +79,18 @@ class OverloadSearchTest {
           "seed " + seed);
     }
   }
+
+  @Test
+  void findsTheCheapestMixOfBinTypes() {
+    Fields data = cutFrom(8, 5).data();
+    Fields twice = Fields.of("id", "twice", "capacity", List.of(2000, 2000, 2000), "cost", 21);
+    Instance mixed =
+        new Instance(
+            "mixed",
+            data.with("bins", List.of(data.rows("bins").getFirst().with("cost", 10), twice)));
+    Result result =
+        solve(mixed, ALONE.use(Kind.BOUND, "fleet").set("overload-search", "effort", 1000));
+    assertEquals(Result.Status.OPTIMAL, result.status());
+    assertEquals(82, result.objective().getFirst().intValueExact());
+  }
 }

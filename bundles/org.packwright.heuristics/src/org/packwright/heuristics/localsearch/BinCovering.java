@@ -32,12 +32,7 @@ final class BinCovering {
     this.context = context;
     problem = context.root();
     leastLoad = RuleRestriction.of(problem).orElseThrow().leastSizes();
-    itemOf =
-        IntStream.range(0, problem.items().size())
-            .boxed()
-            .sorted(Comparator.comparingLong(item -> -problem.item(item).size()[0]))
-            .flatMapToInt(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
-            .toArray();
+    itemOf = OverloadedBins.classesOfCopies(problem, item -> problem.item(item).size()[0]);
   }
 
   static boolean suits(PatternProblem problem) {

@@ -40,10 +40,7 @@ final class BinElimination {
   BinElimination(Context context) {
     this.context = context;
     problem = context.root();
-    itemOf =
-        IntStream.range(0, problem.items().size())
-            .flatMap(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
-            .toArray();
+    itemOf = OverloadedBins.classesOfCopies(problem, _ -> 0);
     sizes = IntStream.of(itemOf).mapToObj(item -> problem.item(item).size()).toArray(long[][]::new);
     rules =
         problem.requirements().isEmpty()
@@ -136,17 +133,7 @@ final class BinElimination {
   }
 
   private Packing keep(OverloadedBins bins) {
-    List<Column> columns = new ArrayList<>();
-    for (int bin = 0; bin < bins.size(); bin++) {
-      int[] items = new int[bins.countIn(bin)];
-      for (int place = 0; place < items.length; place++) {
-        items[place] = itemOf[bins.copyIn(bin, place)];
-      }
-      if (items.length > 0) {
-        columns.add(Column.of(0, items));
-      }
-    }
-    Packing packing = Packing.of(columns);
+    Packing packing = bins.packing(itemOf, _ -> 0);
     fewest = packing;
     context.offer(packing);
     return packing;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.Conflict;
@@ -26,6 +27,9 @@ public final class BinSaving {
   /** Few items have few exchanges to try. */
   private static final long EXCHANGES_PER_ITEM = 1000;
 
+  /** From so many bins a pattern, demands count as large. */
+  private static final int REPEATS = 10;
+
   private BinSaving() {}
 
   /** Whether the problem is the classic one, in which only the number of bins counts. */
@@ -38,6 +42,13 @@ public final class BinSaving {
         && problem.restrictions().isEmpty()
         && !problem.requirements().contains(Conflict.class)
         && problem.items().stream().allMatch(item -> item.optional().isEmpty());
+  }
+
+  /** Why a heuristic for the classic problem alone cannot take this one, if so. */
+  public static Optional<String> objection(PatternProblem problem) {
+    return suits(problem)
+        ? Optional.empty()
+        : Optional.of("it needs one bin type, one resource, required items and no rules");
   }
 
   /** Offers ever fewer bins, starting from a packing, within a number of exchanges. */
@@ -59,6 +70,10 @@ public final class BinSaving {
       }
     }
     Packing rest = new Packing(untouched);
+    // Large demands waste room in thousands of equal bins, which the LP mends at one stroke.
+    if (items > MOST_ITEMS / 2 && start.binCount() > REPEATS * start.bins().size()) {
+      return;
+    }
     PoolExchange exchanger =
         new PoolExchange(
             problem, chosen, context.random(), Math.min(exchanges, EXCHANGES_PER_ITEM * items));

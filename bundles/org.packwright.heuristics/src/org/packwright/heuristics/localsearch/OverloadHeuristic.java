@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
 import org.packwright.api.model.ItemClass;
@@ -16,6 +18,7 @@ import org.packwright.api.model.RuleCost;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
+import org.packwright.api.solve.VolumeRelaxation;
 
 /** A local search that takes a bin away and swaps items until no other bin is overfull. */
 @Component
@@ -56,8 +59,16 @@ public final class OverloadHeuristic implements Heuristic {
       Descriptor.of(
               "overload-search",
               "Takes a bin away, and swaps one or two items at a time until no bin is overfull; for"
-                  + " one bin type, any number of resources and any rules. Where bins earn, it swaps until each is full enough.")
+                  + " any number of resources and any rules. With several bin types it starts from the cheapest bins that have volume enough. Where bins earn, it swaps until each is full enough.")
           .with(EFFORT, NODE_EFFORT, ROOT_EFFORT, LP_EFFORT);
+
+  private final VolumeRelaxation relaxation;
+
+  /** Creates the service. */
+  @Activate
+  public OverloadHeuristic(@Reference VolumeRelaxation relaxation) {
+    this.relaxation = relaxation;
+  }
 
   @Override
   public Descriptor descriptor() {
@@ -67,9 +78,13 @@ public final class OverloadHeuristic implements Heuristic {
   @Override
   public Optional<String> objection(PatternProblem problem) {
     if (problem.binTypes().size() > 1
-        || (problem.binCost(0).isEmpty()
-            && !(problem.objective().measure().term() instanceof RuleCost))) {
-      return Optional.of("it needs a single bin type with a fixed cost");
+        && (!FleetPacking.suits(problem) || relaxation.objection(problem).isPresent())) {
+      return Optional.of(
+          "with several bin types it needs fixed costs, and no rules or least counts");
+    }
+    if (problem.binCost(0).isEmpty()
+        && !(problem.objective().measure().term() instanceof RuleCost)) {
+      return Optional.of("it needs a bin type with a fixed cost");
     }
     if (problem.restrictions().stream().anyMatch(LayoutRule.class::isInstance)) {
       return Optional.of("it cannot lay items out");
@@ -81,12 +96,16 @@ public final class OverloadHeuristic implements Heuristic {
     if (problem.items().stream().mapToDouble(ItemClass::count).sum() > MOST_COPIES) {
       return Optional.of("it takes at most " + MOST_COPIES + " items");
     }
-    if (LongStream.of(problem.binType(0).capacity())
+    if (problem.binTypes().stream()
+        .flatMapToLong(type -> LongStream.of(type.capacity()))
         .anyMatch(c -> c > Long.MAX_VALUE / MOST_COPIES)) {
       return Optional.of("the load of an overfull bin could overflow");
     }
     return IntStream.range(0, problem.items().size())
-            .anyMatch(item -> problem.item(item).count() > 0 && problem.mostCopies(0, item) == 0)
+            .anyMatch(item ->
+                problem.item(item).count() > 0
+                    && IntStream.range(0, problem.binTypes().size())
+                        .allMatch(type -> problem.mostCopies(type, item) == 0))
         ? Optional.of("an item fits no bin")
         : Optional.empty();
   }
@@ -100,7 +119,9 @@ public final class OverloadHeuristic implements Heuristic {
     long rootEffort = Math.min(most, MILLION * context.settings().get(ROOT_EFFORT));
     BinElimination elimination = new BinElimination(context);
     LongConsumer search =
-        BinCovering.suits(context.root()) ? new BinCovering(context)::run : elimination::run;
+        context.root().binTypes().size() > 1
+            ? new FleetPacking(context, relaxation)::run
+            : BinCovering.suits(context.root()) ? new BinCovering(context)::run : elimination::run;
     long lpEffort =
         BinCovering.suits(context.root())
             ? 0

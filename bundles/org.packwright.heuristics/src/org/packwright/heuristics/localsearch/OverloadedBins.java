@@ -1,24 +1,65 @@
 package org.packwright.heuristics.localsearch;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.packwright.api.model.Column;
+import org.packwright.api.model.Packing;
+import org.packwright.api.model.PatternProblem;
 
-/** An assignment of copies to equal bins, which may be overfull. Loads are exact. */
+/** An assignment of copies to bins, which may be overfull. Loads are exact. */
 final class OverloadedBins {
+  /** By resource, the largest capacity. */
   final long[] capacity;
 
   /** What each copy takes of each resource. */
   final long[][] sizes;
 
-  private final long[][] loads;
+  private final long[][] excesses;
   private final int[][] contents;
   private final int[] counts;
 
   OverloadedBins(int bins, long[] capacity, long[][] sizes) {
-    this.capacity = capacity;
+    this(Collections.nCopies(bins, capacity), capacity, sizes);
+  }
+
+  OverloadedBins(List<long[]> capacities, long[] largest, long[][] sizes) {
+    capacity = largest;
     this.sizes = sizes;
-    loads = new long[bins][capacity.length];
-    contents = new int[bins][4];
-    counts = new int[bins];
+    excesses =
+        capacities.stream()
+            .map(room -> LongStream.of(room).map(amount -> -amount).toArray())
+            .toArray(long[][]::new);
+    contents = new int[excesses.length][4];
+    counts = new int[excesses.length];
+  }
+
+  /** The class of each copy; the copies of a class are neighbours, the bulkiest class first. */
+  static int[] classesOfCopies(PatternProblem problem, IntToDoubleFunction bulk) {
+    return IntStream.range(0, problem.items().size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(item -> -bulk.applyAsDouble(item)))
+        .flatMapToInt(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
+        .toArray();
+  }
+
+  /** The bins that hold anything, given each copy's class and each bin's type. */
+  Packing packing(int[] itemOf, IntUnaryOperator typeOf) {
+    return Packing.of(
+        IntStream.range(0, size())
+            .filter(bin -> counts[bin] > 0)
+            .mapToObj(bin ->
+                Column.of(
+                    typeOf.applyAsInt(bin),
+                    Arrays.stream(contents[bin], 0, counts[bin])
+                        .map(copy -> itemOf[copy])
+                        .toArray()))
+            .toList());
   }
 
   int size() {
@@ -35,7 +76,7 @@ final class OverloadedBins {
 
   /** By how much a bin is overfull in a resource; negative where it has room. */
   long excess(int bin, int resource) {
-    return loads[bin][resource] - capacity[resource];
+    return excesses[bin][resource];
   }
 
   void add(int bin, int copy) {
@@ -44,7 +85,7 @@ final class OverloadedBins {
     }
     contents[bin][counts[bin]++] = copy;
     for (int d = 0; d < capacity.length; d++) {
-      loads[bin][d] += sizes[copy][d];
+      excesses[bin][d] += sizes[copy][d];
     }
   }
 
@@ -73,7 +114,7 @@ final class OverloadedBins {
     }
     contents[from][place] = contents[from][--counts[from]];
     for (int d = 0; d < capacity.length; d++) {
-      loads[from][d] -= sizes[copy][d];
+      excesses[from][d] -= sizes[copy][d];
     }
     add(to, copy);
   }

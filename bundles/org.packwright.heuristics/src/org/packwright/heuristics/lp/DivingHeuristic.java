@@ -54,13 +54,20 @@ public final class DivingHeuristic implements Heuristic {
           0,
           Integer.MAX_VALUE,
           "The deepest nodes of the search tree from which it dives; 0 is the root.");
+  private static final Parameter<Double> NOISE =
+      Parameter.number(
+          "noise",
+          0,
+          0,
+          10,
+          "The largest share by which chance raises a column's score, so that dives differ from each other and with the seed.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "diving",
               "Fixes columns of the LP solution and generates columns again, until a packing appears; with discrepancies it backtracks over its first choices.")
           .citing(
               "Baldi, Crainic, Perboli and Tadei (2011); limited discrepancy search as in Pessoa, Sadykov and Uchoa (2021)")
-          .with(RULE, DISCREPANCIES, DEPTH, RETRIES, SHARE, TREE_DEPTH)
+          .with(RULE, DISCREPANCIES, DEPTH, RETRIES, SHARE, TREE_DEPTH, NOISE)
           .needing(Kind.LP, Kind.PRICER);
 
   @Override
@@ -77,7 +84,10 @@ public final class DivingHeuristic implements Heuristic {
             settings.get(RETRIES), settings.get(DISCREPANCIES), settings.get(DEPTH));
     RoundingSteps steps =
         new RoundingSteps(
-            context, settings.get(RULE), 1 + backtracking.retries() + backtracking.discrepancies());
+            context,
+            settings.get(RULE),
+            settings.get(NOISE),
+            1 + backtracking.retries() + backtracking.discrepancies());
     return Heuristic.atNodes(node -> {
       if (node.depth() <= settings.get(TREE_DEPTH)) {
         allowance.spendOn(() -> {

@@ -16,7 +16,8 @@ import org.packwright.api.solve.Node;
  * The steps of {@link DivingHeuristic}: the whole parts of the LP solution, and one fractional
  * column.
  */
-record RoundingSteps(Context context, String rule, int alternatives) implements Dive.Strategy {
+record RoundingSteps(Context context, String rule, double noise, int alternatives)
+    implements Dive.Strategy {
   @Override
   public List<List<Fix>> steps(Node node, Set<Column> tabu) {
     List<Fix> whole =
@@ -31,7 +32,11 @@ record RoundingSteps(Context context, String rule, int alternatives) implements 
                 share.fractionality() > Node.TOLERANCE
                     && !tabu.contains(share.column())
                     && isUseful(rest, share.column()))
-            .sorted(Comparator.comparingDouble(share -> -score(node, share)))
+            .map(share ->
+                new Node.Share(
+                    share.column(),
+                    score(node, share) * (1 + noise * context.random().nextDouble())))
+            .sorted(Comparator.comparingDouble(scored -> -scored.value()))
             .limit(alternatives)
             .map(share ->
                 Stream.concat(whole.stream(), Stream.of(new Fix(share.column(), 1))).toList())
