@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Catalog;
@@ -181,5 +182,21 @@ class CompositionsTest {
                     Classic.bare().use(Kind.HEURISTIC, "best-fit").use(Kind.PRICER, "greedy")));
     assertEquals(Result.Status.FEASIBLE, result.status());
     assertEquals(List.of(BigDecimal.ZERO), result.bound());
+  }
+
+  @Test
+  void theSeedChangesTheSearch() {
+    Request request =
+        new Classic(1000, new Random(1).ints(60, 150, 500).toArray())
+            .request()
+            .withPipeline(Classic.bare().use(Kind.HEURISTIC, "diving").set("diving", "noise", 1.0))
+            .withNodeLimit(1);
+    assertEquals(ENGINE.solve(request).bins(), ENGINE.solve(request).bins());
+    assertTrue(
+        LongStream.range(0, 4)
+                .mapToObj(seed -> ENGINE.solve(request.withSeed(seed)).bins())
+                .distinct()
+                .count()
+            > 1);
   }
 }

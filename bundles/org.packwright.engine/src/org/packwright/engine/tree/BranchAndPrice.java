@@ -72,6 +72,9 @@ final class BranchAndPrice {
 
   private void work(ThreadWorkers workers, boolean shared) {
     try {
+      if (!workers.equals(first)) {
+        workers.constructWhile(tree::isAtRoot);
+      }
       for (Optional<TreeNode> next = tree.take(workers);
           next.isPresent();
           next = tree.take(workers)) {

@@ -93,6 +93,11 @@ final class OpenNodes {
     return bounds.isEmpty() ? Long.MAX_VALUE : bounds.firstKey();
   }
 
+  /** Whether the root is neither split nor finished. */
+  synchronized boolean isAtRoot() {
+    return taken <= 1 && waiting.size() + inWork.size() == 1 && taken == inWork.size();
+  }
+
   synchronized int waitingCount() {
     return waiting.size();
   }

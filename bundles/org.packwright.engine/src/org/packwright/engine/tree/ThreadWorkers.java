@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.component.Kind;
 import org.packwright.api.component.PackingComponent;
@@ -41,6 +42,8 @@ import org.packwright.engine.state.Stage;
  * keeps its worker.
  */
 public final class ThreadWorkers implements MasterWorkers {
+  private static final int MOST_IDLE_ROUNDS = 100;
+
   private final Stage stage;
   private final ColumnPool pool;
   private final int number;
@@ -85,6 +88,23 @@ public final class ThreadWorkers implements MasterWorkers {
       WorkerHandle<Solver> solver =
           handles(Kind.SOLVER, Solver.class, (service, _) -> service).getFirst();
       solver.tell(service -> service.solve(new ComponentContext(this, solver.chosen())));
+    }
+  }
+
+  /**
+   * Work for a thread that has no node yet. The heuristics construct once more with its own random
+   * numbers, and those that can search on at nodes go on doing so.
+   */
+  void constructWhile(BooleanSupplier idle) {
+    List<WorkerHandle<Heuristic.Worker>> next = heuristics(Heuristic.Moment.CONSTRUCTION);
+    for (int round = 0; round < MOST_IDLE_ROUNDS; round++) {
+      for (WorkerHandle<Heuristic.Worker> heuristic : next) {
+        if (stage.shouldStop() || !idle.getAsBoolean()) {
+          return;
+        }
+        construct(heuristic);
+      }
+      next = next.stream().filter(heuristic -> wants(heuristic, Heuristic.Moment.NODE)).toList();
     }
   }
 
