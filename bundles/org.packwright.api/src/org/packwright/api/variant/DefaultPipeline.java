@@ -41,18 +41,25 @@ final class DefaultPipeline {
             "unpacked-items",
             "ryan-foster",
             "vanderbeck")
-        .use(Kind.CUTS, "rank-1")
+        .use(
+            Kind.CUTS,
+            isClassic(problem) ? new String[] {"rank-1", "zero-half"} : new String[] {"rank-1"})
         .use(Kind.REDUCTION, "waste-limit")
         .use(Kind.SELECTION, "history")
         .use(Kind.SEARCH, "depth-first")
         .use(Kind.LP, "clp", "highs", "soplex", "commons-math")
-        .use(Kind.MIP, "highs", "scip");
+        .use(Kind.MIP, "highs", "scip")
+        .set("diving", "noise", 0.1);
   }
 
   /** Branching on pairs moves one copy at a time, so in cutting stock a MIP backs up the dive. */
   private static String[] heuristics(PatternProblem problem) {
     List<String> ids =
         new ArrayList<>(List.of("best-fit", "minimum-slack", "lp-rounding", "diving"));
+    if (isClassic(problem)) {
+      ids.add(2, "random-fill");
+      ids.add("exact-cover");
+    }
     double copies = problem.items().stream().mapToDouble(ItemClass::count).average().orElse(0);
     if (copies >= MANY_COPIES && isClassic(problem)) {
       ids.add("column-mip");

@@ -12,7 +12,8 @@ final class GeneralizedPipeline {
    * Which items are packed, and what the bins cost in all, settle the value. Bin types of equal
    * price per volume replace each other freely, so their counts come after that.
    */
-  private static final List<String> TOTALS = List.of("total-cost", "unpacked-items", "bin-count");
+  private static final List<String> TOTALS =
+      List.of("cost-units", "total-cost", "unpacked-items", "bin-count");
 
   private GeneralizedPipeline() {}
 

@@ -23,18 +23,27 @@ final class VectorPipeline {
 
   static Pipeline over(Pipeline base, PatternProblem problem) {
     double itemsPerBin = itemsPerBin(problem);
-    return withPricers(withSearch(base, itemsPerBin), problem.dimensions(), itemsPerBin);
+    boolean oneType = problem.binTypes().size() == 1;
+    Pipeline bounded =
+        !oneType
+            ? base.use(
+                Kind.BOUND, GeneralizedPipeline.joined(base.ids(Kind.BOUND), List.of("fleet")))
+            : base;
+    return withPricers(
+        withSearch(bounded, itemsPerBin, oneType), problem.dimensions(), itemsPerBin);
   }
 
   /** The search goes after the first heuristic, whose packing it starts from. */
-  private static Pipeline withSearch(Pipeline base, double itemsPerBin) {
+  private static Pipeline withSearch(Pipeline base, double itemsPerBin, boolean oneType) {
     List<Pipeline.Step> steps =
         new ArrayList<>(base.steps().getOrDefault(Kind.HEURISTIC, List.of()));
     steps.add(Math.min(1, steps.size()), new Pipeline.Step(SEARCH, true));
     int effort = itemsPerBin >= MANY_ITEMS ? 10_000 : itemsPerBin >= SEVERAL_ITEMS ? 1000 : 10;
+    // With several types the cheapest bins often cannot be filled, which only the LP can tell.
+    effort = oneType ? effort : Math.min(effort, 500);
     return base.withSteps(Kind.HEURISTIC, steps)
         .set(SEARCH, "effort", effort)
-        .set(SEARCH, "node-effort", Math.min(effort, 100));
+        .set(SEARCH, "node-effort", Math.min(effort, oneType ? 100 : 10));
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Pessoa2021Preset implements Preset {
   static Pipeline withoutCuts(String name) {
     return BarePipeline.named(name, "branch-and-price")
         .use(Kind.HEURISTIC, "best-fit", "diving")
+        .set("diving", "noise", 0)
         .use(Kind.PRICER, "inspection", "bucket-graph")
         .use(Kind.STABILIZER, "smoothing")
         .use(Kind.REDUCTION, "arc-elimination", "enumeration", "enumeration-mip")
