@@ -31,7 +31,7 @@ final class FitPacker {
   private final List<BinSupply> penaltyBins;
   private final long[] drawn;
   private final SharingRules rules;
-  private final BinStock stock;
+  final BinStock stock;
   private final OpenBins open;
   private final List<EqualBins> full = new ArrayList<>();
   private final long[] leastSize;

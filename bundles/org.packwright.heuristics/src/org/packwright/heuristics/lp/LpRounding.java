@@ -3,18 +3,22 @@ package org.packwright.heuristics.lp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
+import org.packwright.api.model.Column;
 import org.packwright.api.model.Measure;
 import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 import org.packwright.api.solve.Heuristic;
 import org.packwright.api.solve.Node;
+import org.packwright.heuristics.constructive.ResidualFit;
 
 /** The heuristic {@code lp-rounding}. */
 @Component
@@ -41,7 +45,8 @@ public final class LpRounding implements Heuristic {
   @Override
   public Worker start(Context context) {
     double threshold = context.settings().get(THRESHOLD);
-    ResidualPacking.Order order = new ResidualPacking.Order(context.root());
+    PatternProblem root = context.root();
+    ResidualFit fit = new ResidualFit(root);
     return new Worker() {
       @Override
       public Set<Moment> moments() {
@@ -51,12 +56,8 @@ public final class LpRounding implements Heuristic {
       @Override
       public void afterRound(PatternProblem problem, List<Node.Share> solution) {
         if (binCost(problem, solution) <= context.cutoff() - 1 + Node.TOLERANCE) {
-          round(
-                  problem,
-                  solution,
-                  threshold,
-                  new ResidualPacking(context.root(), order),
-                  context.cutoff())
+          fit.complete(round(root, problem, solution, threshold), context)
+              .filter(found -> binCost(root, found) < context.cutoff())
               .ifPresent(context::offer);
         }
       }
@@ -72,29 +73,41 @@ public final class LpRounding implements Heuristic {
     return cost;
   }
 
-  private static Optional<Packing> round(
-      PatternProblem problem,
-      List<Node.Share> solution,
-      double threshold,
-      ResidualPacking remainder,
-      long cutoff) {
-    problem.fixed().bins().forEach(remainder::use);
+  private static long binCost(PatternProblem root, Packing packing) {
+    return packing.bins().entrySet().stream()
+        .mapToLong(bins -> bins.getValue() * root.binCost(bins.getKey().binType()).orElse(0))
+        .sum();
+  }
+
+  /** The whole parts, and one more of each strong column that holds nothing packed already. */
+  private static Packing round(
+      PatternProblem root, PatternProblem problem, List<Node.Share> solution, double threshold) {
+    Map<Column, Long> bins = new LinkedHashMap<>(problem.fixed().bins());
     List<Node.Share> fractions = new ArrayList<>();
     for (Node.Share share : solution) {
       long whole = (long) (share.value() + Node.TOLERANCE);
       if (whole > 0) {
-        remainder.use(problem.expand(share.column()), whole);
+        bins.merge(problem.expand(share.column()), whole, Long::sum);
       }
       if (share.value() - whole > threshold) {
         fractions.add(new Node.Share(problem.expand(share.column()), share.value() - whole));
       }
     }
     fractions.sort(Comparator.comparingDouble(share -> -share.value()));
+    long[] packed = new Packing(bins).packed(root.items().size());
+    long[] used = new long[root.binTypes().size()];
+    bins.forEach((column, count) -> used[column.binType()] += count);
     for (Node.Share share : fractions) {
-      if (remainder.wants(share.column())) {
-        remainder.use(share.column(), 1);
+      Column column = share.column();
+      if (used[column.binType()] < root.binType(column.binType()).most()
+          && IntStream.range(0, column.size())
+              .allMatch(k ->
+                  packed[column.item(k)] + column.count(k) <= root.item(column.item(k)).count())) {
+        bins.merge(column, 1L, Long::sum);
+        used[column.binType()]++;
+        IntStream.range(0, column.size()).forEach(k -> packed[column.item(k)] += column.count(k));
       }
     }
-    return remainder.complete(cutoff);
+    return new Packing(bins);
   }
 }
