@@ -16,7 +16,6 @@ import org.packwright.api.solve.PricingResult;
 import org.packwright.pricing.core.RoundColumns;
 import org.packwright.pricing.table.TwoResourceTable;
 import org.packwright.pricing.walk.WalkPricing;
-import org.packwright.pricing.walk.WideningSearch;
 
 /** The pricer {@code pallet-table}. */
 @Component
@@ -36,11 +35,8 @@ public final class PalletTablePricer implements Pricer {
           .citing(PAPER)
           .with(REDUCED_GRAPH, COLUMNS);
 
-  /** The reduced graph proves nothing, so it gets one short pass. */
-  private static final WideningSearch GLANCE = new WideningSearch(100, 1);
-
-  private static final int USES_OF_A_CLASS = 2;
-  private static final long FIRST_CELLS_PER_CLASS = 8000;
+  private static final int USES_OF_A_CLASS = 3;
+  private static final long FIRST_CELLS_PER_CLASS = 4000;
   private static final long MOST_CELLS = 24_000_000;
 
   @Override
@@ -77,12 +73,12 @@ public final class PalletTablePricer implements Pricer {
     if (products.length == 0) {
       return exact;
     }
-    Worker reduced =
-        new WalkPricing(new TwoResourceTable(cells, MOST_CELLS, products), quota, GLANCE, context);
+    WalkPricing reduced =
+        new WalkPricing(new TwoResourceTable(cells, cells, products), quota, null, context);
     return new Worker() {
       @Override
       public PricingResult price(PricingProblem pricing) {
-        List<Column> whole = reduced.price(pricing).columns();
+        List<Column> whole = reduced.glance(pricing);
         return whole.isEmpty() ? exact.price(pricing) : PricingResult.heuristic(whole);
       }
 

@@ -9,13 +9,19 @@ final class CellBudget {
   private static final int REFINEMENT = 4;
   private static final int STRIDE = 16;
 
+  private final long first;
   private final long most;
   private long cells;
   private boolean coarse;
 
   CellBudget(long first, long most) {
     this.most = most;
-    cells = Math.min(first, most);
+    this.first = Math.min(first, most);
+    reset();
+  }
+
+  void reset() {
+    cells = first;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.pricing.core.Knapsack;
+import org.packwright.pricing.core.NodeItems;
 
 /**
  * A table with a cell for every pair of loads of two resources, or on a coarser grid. It takes in
@@ -24,6 +25,7 @@ public final class TwoResourceTable extends CompletionTable {
   private final RowPool pool = new RowPool();
   private long[] @Nullable [] gains = {};
   private long[][] rows = {};
+  private @Nullable NodeItems node;
   private long empty;
   private long work;
 
@@ -70,6 +72,11 @@ public final class TwoResourceTable extends CompletionTable {
 
   @Override
   public Knapsack fill(Knapsack unordered) {
+    // Only the last rounds of a node need a fine grid.
+    if (!unordered.node.equals(node)) {
+      node = unordered.node;
+      budget.reset();
+    }
     CountGains counts = new CountGains(unordered, IntStream.of(whole));
     Knapsack knapsack =
         ResourceWeights.byDensity(counts.rest, new double[] {0.5, 0.5}).withFavouredFirst();

@@ -53,14 +53,14 @@ final class AspirationSearch implements ColumnSink {
 
   /**
    * Gathers columns and a bound. While the table could be finer, a long search ends undecided and
-   * refines it.
+   * refines it. Without the need for a proof, it just ends.
    */
-  void gather(RoundColumns round) {
+  void gather(RoundColumns round, boolean proving) {
     findBest(walk.table.patience());
     boolean refinable = walk.table.canRefine();
-    if (walk.gaveUp() && refinable) {
+    if (proving && walk.gaveUp() && refinable) {
       walk.table.refine(best == null && !round.improves());
-    } else if (walk.gaveUp() && best == null) {
+    } else if (proving && walk.gaveUp() && best == null) {
       // Tightenings that the table knows nothing of may be what makes the walk long.
       walk.tightened = false;
       insisting = true;

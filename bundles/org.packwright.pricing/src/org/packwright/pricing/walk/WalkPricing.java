@@ -54,7 +54,7 @@ public final class WalkPricing implements Pricer.Worker {
         false,
         walk -> {
           if (widening == null) {
-            new AspirationSearch(walk).gather(round);
+            new AspirationSearch(walk).gather(round, true);
           } else {
             widening.gather(walk, found, round, stop);
           }
@@ -66,6 +66,13 @@ public final class WalkPricing implements Pricer.Worker {
     return widening != null || round.isDecided() || stop.shouldStop()
         ? round.result(stop)
         : price(pricing);
+  }
+
+  /** The improving columns that a short search by aspiration finds. */
+  public List<Column> glance(PricingProblem pricing) {
+    RoundColumns round = new RoundColumns(pricing, quota);
+    forEachType(pricing, false, walk -> new AspirationSearch(walk).gather(round, false));
+    return round.result(stop).columns();
   }
 
   @Override
