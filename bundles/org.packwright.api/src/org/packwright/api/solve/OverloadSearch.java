@@ -34,17 +34,24 @@ public final class OverloadSearch {
     long work();
   }
 
-  private static final double FADING_POWER = 0.8;
   private static final float HEAVIEST = 1e9f;
 
   private final Neighbourhood neighbourhood;
   private final float[][] weights;
   private final float growth;
+  private final double fading;
   private long raises;
   private int current;
 
-  /** Takes the factor by which a weight rises, such as 2. */
-  public OverloadSearch(Neighbourhood neighbourhood, int bins, int resources, float growth) {
+  /**
+   * Starts with all weights at 1.
+   *
+   * @param growth the factor by which a weight rises, such as 2
+   * @param fading the power, below 1, that all weights are raised to after as many rises as bins
+   */
+  public OverloadSearch(
+      Neighbourhood neighbourhood, int bins, int resources, float growth, double fading) {
+    this.fading = fading;
     this.neighbourhood = neighbourhood;
     this.growth = growth;
     weights = new float[bins][resources];
@@ -91,7 +98,7 @@ public final class OverloadSearch {
     if (++raises % weights.length == 0) {
       for (int bin = 0; bin < weights.length; bin++) {
         for (int resource = 0; resource < weights[bin].length; resource++) {
-          weights[bin][resource] = (float) StrictMath.pow(weights[bin][resource], FADING_POWER);
+          weights[bin][resource] = (float) StrictMath.pow(weights[bin][resource], fading);
         }
         neighbourhood.weigh(bin, weights[bin]);
       }

@@ -26,7 +26,11 @@ import org.packwright.tests.RandomProblems;
 
 class TightPackingsTest {
   private static long bins(String id, PatternProblem problem) {
-    return Harness.construct(id, problem, Settings.DEFAULTS).cutoff();
+    return Harness.construct(
+            id,
+            problem,
+            id.equals("exact-cover") ? Settings.DEFAULTS.with("effort", "5000") : Settings.DEFAULTS)
+        .cutoff();
   }
 
   /** Cuts each bin into three pieces, all between a quarter and a half of it. */

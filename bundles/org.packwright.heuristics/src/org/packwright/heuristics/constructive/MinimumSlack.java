@@ -26,7 +26,7 @@ public final class MinimumSlack implements Heuristic {
           150_000,
           0,
           Integer.MAX_VALUE,
-          "How often a bin may be searched for an exchange with the unpacked items, in the attempts to save bins; 0 makes none.");
+          "How often a bin may be searched for an exchange with the others, in the attempts to save bins; 0 makes none.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "minimum-slack",
@@ -54,12 +54,7 @@ public final class MinimumSlack implements Heuristic {
       Optional<Packing> packing =
           new MinimumSlackPacker(problem, context.settings().get(STEPS)).pack(context);
       packing.ifPresent(found -> context.offer(problem.complete(found)));
-      if (BinSaving.suits(problem)) {
-        context
-            .best()
-            .ifPresent(best ->
-                BinSaving.improve(problem, best, context.settings().get(EXCHANGES), context));
-      }
+      BinSaving.improve(context.settings().get(EXCHANGES), context);
     });
   }
 }

@@ -22,7 +22,7 @@ public final class ExactCoverHeuristic implements Heuristic {
   private static final Parameter<Integer> EFFORT =
       Parameter.integer(
           "effort",
-          1000,
+          200,
           0,
           Integer.MAX_VALUE,
           "Its work before the LP, in passes over the list of patterns.");
@@ -114,13 +114,17 @@ public final class ExactCoverHeuristic implements Heuristic {
         return;
       }
       aimAtBound();
+      allowance += earned;
+      if (unfinished != null && allowance < LikelyPatterns.work(unfinished)) {
+        return;
+      }
       if (unfinished != null
           && IntStream.rangeClosed(1, unfinished.usualLength).allMatch(unfinished::addAll)
           && LikelyPatterns.addTo(unfinished, context.random())) {
         beam = new CoverBeam(unfinished, context.random(), context);
       }
       unfinished = null;
-      search(earned);
+      search(0);
     }
 
     /** Where the LP has settled most bins, dives and branching finish sooner. */

@@ -18,10 +18,20 @@ final class LikelyPatterns {
   private static final int SAMPLED_PER_COPY = 40;
   private static final int KEPT_PER_COPY = 6;
   private static final int SWEEPS = 40;
+  private static final int PREFIXES_PER_ENTRY = 20;
 
   private record Rated(int[] pattern, double rating) {}
 
   private LikelyPatterns() {}
+
+  /** Roughly what choosing them costs, in the entries that a search could rate instead. */
+  static double work(FullPatterns full) {
+    double prefixes = 1;
+    for (int length = 1; length <= full.usualLength; length++) {
+      prefixes *= (double) full.classOf.length / length;
+    }
+    return prefixes / PREFIXES_PER_ENTRY;
+  }
 
   /** Adds them to a list of the shorter patterns, unless even looking at all takes too long. */
   static boolean addTo(FullPatterns full, RandomGenerator random) {

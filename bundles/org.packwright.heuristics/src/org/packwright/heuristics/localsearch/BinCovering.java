@@ -18,7 +18,6 @@ import org.packwright.api.solve.OverloadSearch;
  * other.
  */
 final class BinCovering {
-  private static final float WEIGHT_GROWTH = 3;
 
   private final Context context;
   private final PatternProblem problem;
@@ -51,8 +50,7 @@ final class BinCovering {
     }
     if (bins == null || search == null || bins.size() != target) {
       bins = spread((int) target);
-      search =
-          new OverloadSearch(new GroupSwaps(bins, context.random()), bins.size(), 1, WEIGHT_GROWTH);
+      search = new GroupSwaps(bins, context.random()).search();
     }
     search.run(effort, context);
     OverloadedBins reached = bins;

@@ -20,10 +20,10 @@ import org.packwright.api.solve.OverloadSearch;
  * Packs a problem with one bin type into ever fewer bins. A search that runs out can be resumed.
  */
 final class BinElimination {
-  private static final float WEIGHT_GROWTH = 3;
+
   private static final int MOST_DRAWS = 10;
 
-  private record Attempt(OverloadedBins bins, OverloadSearch search) {}
+  private record Attempt(OverloadedBins bins, GroupSwaps swaps, OverloadSearch search) {}
 
   private final Context context;
   private final PatternProblem problem;
@@ -48,10 +48,11 @@ final class BinElimination {
             : new RuleBreaches(problem, itemOf, context.random());
   }
 
-  /** Saves one bin after another, until one takes more than this effort. */
-  void run(long effort) {
+  /** Saves one bin after another, until one takes more than this effort or all take the total. */
+  void run(long effort, long total) {
+    long left = total;
     // First fit knows only sizes, so under rules the search waits for a packing.
-    while (!context.shouldStop() && (rules == null || context.best().isPresent())) {
+    while (left > 0 && !context.shouldStop() && (rules == null || context.best().isPresent())) {
       Packing best = best();
       long target = best.binCount() - 1;
       if (target < Math.max(1, problem.binType(0).least())) {
@@ -60,9 +61,10 @@ final class BinElimination {
       if (attempt == null || attempt.bins.size() != target) {
         attempt = attempt(withoutEmptiestBin(best), new long[0]);
       }
-      if (!attempt.search.run(effort / problem.dimensions(), context)) {
+      if (!attempt.search.run(Math.min(effort, left) / problem.dimensions(), context)) {
         return;
       }
+      left -= attempt.swaps.work();
       keep(attempt.bins);
     }
   }
@@ -110,8 +112,7 @@ final class BinElimination {
         rules == null
             ? new GroupSwaps(bins, context.random())
             : new RuleSwaps(bins, rules, costLimits, context.random());
-    return new Attempt(
-        bins, new OverloadSearch(swaps, bins.size(), swaps.resources(), WEIGHT_GROWTH));
+    return new Attempt(bins, swaps, swaps.search());
   }
 
   /** Its own best packing may exceed the stock, and so be unknown to the context. */

@@ -1,34 +1,20 @@
 package org.packwright.heuristics.localsearch;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.packwright.api.model.Column;
 import org.packwright.api.model.Conflict;
-import org.packwright.api.model.Packing;
+import org.packwright.api.model.ItemClass;
 import org.packwright.api.model.PatternProblem;
 import org.packwright.api.solve.Context;
 
-/**
- * Saves bins one at a time: the emptiest are unpacked into a pool, and the others exchange items
- * with the pool until one bin fewer takes what is left of it.
- */
+/** A short overload search on the classic problem, as the last step of a construction. */
 public final class BinSaving {
-  /** Only the emptiest bins with so many items take part, whatever the demands. */
-  private static final int MOST_ITEMS = 3000;
+  private static final int MOST_COPIES = 3000;
 
-  private static final int MOST_ITEMS_IN_A_BIN = 40;
+  /** A search of one bin for an exchange rates about so many swaps. */
+  private static final int SWAPS_PER_EXCHANGE = 600;
 
-  /** Few items have few exchanges to try. */
-  private static final long EXCHANGES_PER_ITEM = 1000;
-
-  /** From so many bins a pattern, demands count as large. */
-  private static final int REPEATS = 10;
+  /** Few copies have few swaps to try. */
+  private static final long SWAPS_PER_SQUARE = 8000;
 
   private BinSaving() {}
 
@@ -51,34 +37,17 @@ public final class BinSaving {
         : Optional.of("it needs one bin type, one resource, required items and no rules");
   }
 
-  /** Offers ever fewer bins, starting from a packing, within a number of exchanges. */
-  public static void improve(
-      PatternProblem problem, Packing start, long exchanges, Context context) {
-    Map<Column, Long> untouched = new LinkedHashMap<>(start.bins());
-    List<Column> chosen = new ArrayList<>();
-    long items = 0;
-    for (Column column :
-        start.bins().keySet().stream()
-            .sorted(Comparator.comparingLong(bin -> problem.load(bin, 0)))
-            .toList()) {
-      long held = IntStream.range(0, column.size()).mapToLong(column::count).sum();
-      if (held > 0 && held <= MOST_ITEMS_IN_A_BIN) {
-        long bins = Math.min(untouched.getOrDefault(column, 0L), (MOST_ITEMS - items) / held);
-        chosen.addAll(Collections.nCopies((int) bins, column));
-        untouched.merge(column, -bins, Long::sum);
-        items += bins * held;
-      }
-    }
-    Packing rest = new Packing(untouched);
-    // Large demands waste room in thousands of equal bins, which the LP mends at one stroke.
-    if (items > MOST_ITEMS / 2 && start.binCount() > REPEATS * start.bins().size()) {
-      return;
-    }
-    PoolExchange exchanger =
-        new PoolExchange(
-            problem, chosen, context.random(), Math.min(exchanges, EXCHANGES_PER_ITEM * items));
-    while (!context.shouldStop() && exchanger.savesBin(context)) {
-      context.offer(rest.plus(Packing.of(exchanger.columns())));
+  /** Offers ever fewer bins than the best packing has, within a number of exchanges. */
+  public static void improve(long exchanges, Context context) {
+    PatternProblem problem = context.root();
+    double copies = problem.items().stream().mapToDouble(ItemClass::count).sum();
+    if (suits(problem)
+        && context.best().isPresent()
+        && copies <= MOST_COPIES
+        && problem.binType(0).capacity()[0] < Long.MAX_VALUE / MOST_COPIES) {
+      long swaps =
+          (long) Math.min(SWAPS_PER_EXCHANGE * exchanges, SWAPS_PER_SQUARE * copies * copies);
+      new BinElimination(context).run(swaps, swaps);
     }
   }
 }

@@ -15,7 +15,7 @@ import org.packwright.api.solve.VolumeRelaxation;
  * searches take turns, and the cheaper fleets get more of them.
  */
 final class FleetPacking {
-  private static final float WEIGHT_GROWTH = 3;
+
   private static final int MOST_FLEETS = 64;
   private static final int TURNS = 100;
 
@@ -50,8 +50,7 @@ final class FleetPacking {
                 largest,
                 IntStream.of(itemOf).mapToObj(i -> problem.item(i).size()).toArray(long[][]::new));
         IntStream.range(0, itemOf.length).forEach(bins::addWhereItHurtsLeast);
-        GroupSwaps swaps = new GroupSwaps(bins, context.random());
-        search = new OverloadSearch(swaps, typeOf.length, largest.length, WEIGHT_GROWTH);
+        search = new GroupSwaps(bins, context.random()).search();
       }
       turns++;
       if (!search.run(effort / largest.length, context)) {

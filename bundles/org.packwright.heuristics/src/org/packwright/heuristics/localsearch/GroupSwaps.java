@@ -12,6 +12,8 @@ import org.packwright.api.solve.OverloadSearch;
 sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwaps {
   static final int NONE = -1;
   private static final int MOST_SLOTS = 64;
+  private static final float WEIGHT_GROWTH = 3;
+  private static final double WEIGHT_FADING = 0.8;
 
   /** A swap must gain this part of its bin's overload, so that rounding noise cannot cycle. */
   private static final float LEAST_GAIN = 1e-3f;
@@ -58,6 +60,10 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
     overloads = new float[slots];
     changes = new float[slots];
     binWeights = new float[bins.size()][];
+  }
+
+  OverloadSearch search() {
+    return new OverloadSearch(this, bins.size(), resources(), WEIGHT_GROWTH, WEIGHT_FADING);
   }
 
   /** The number of weights that a bin has. */

@@ -121,7 +121,9 @@ public final class OverloadHeuristic implements Heuristic {
     LongConsumer search =
         context.root().binTypes().size() > 1
             ? new FleetPacking(context, relaxation)::run
-            : BinCovering.suits(context.root()) ? new BinCovering(context)::run : elimination::run;
+            : BinCovering.suits(context.root())
+                ? new BinCovering(context)::run
+                : each -> elimination.run(each, Long.MAX_VALUE);
     long lpEffort =
         BinCovering.suits(context.root())
             ? 0

@@ -21,6 +21,7 @@ final class TruckExchanges implements OverloadSearch.Neighbourhood {
   private static final int PATIENCES_PER_REJOIN = 4;
 
   private static final float WEIGHT_GROWTH = 1.5f;
+  private static final double WEIGHT_FADING = 0.4;
   private static final double NOISE = 1e-9;
 
   /** Listing the groups of two trucks again takes about as long as looking at so many exchanges. */
@@ -50,7 +51,8 @@ final class TruckExchanges implements OverloadSearch.Neighbourhood {
 
   /** Returns whether the fleet came to hold a valid packing within about so much work. */
   boolean run(long mostWork, StopSignal stop) {
-    OverloadSearch search = new OverloadSearch(this, loading.trucks.size(), 2, WEIGHT_GROWTH);
+    OverloadSearch search =
+        new OverloadSearch(this, loading.trucks.size(), 2, WEIGHT_GROWTH, WEIGHT_FADING);
     // The fewest trucks take the coldest goods, so these are made to fit before the others come.
     for (Category category : List.of(Category.values()).reversed()) {
       loading.loadRest(category.bit(), random);
