@@ -40,7 +40,8 @@ final class LabelTable {
 
   /** Becomes the union of a table with the labels of another one after an arc. */
   void merge(LabelTable kept, LabelTable from, ForwardLabelling.Arc arc, long capacity) {
-    if (loads.length < kept.size + from.size) {
+    // A small table must not hold on to the arrays of a large one: there may be a thousand.
+    if (loads.length < kept.size + from.size || loads.length > 4 * (kept.size + from.size) + 64) {
       loads = new long[(kept.size + from.size) * 3 / 2];
       values = new long[loads.length];
       trails = new Label.Trail[loads.length];
