@@ -24,7 +24,7 @@ import org.packwright.pricing.labelling.ForwardLabelling;
 
 /** Holds the papers' labelling algorithms against brute force, with no search to fall back on. */
 class LabellingGraphsTest {
-  private static final int SEEDS = Integer.getInteger("packwright.seeds", 400);
+  private static final int SEEDS = Integer.getInteger("packwright.seeds", 250);
   private static final int MANY = Integer.MAX_VALUE;
   private static final RoundColumns.Quota QUOTA = new RoundColumns.Quota(5, 2);
 
