@@ -19,7 +19,10 @@ final class DefaultPipeline {
   private DefaultPipeline() {}
 
   static Pipeline of(PatternProblem problem) {
-    Pipeline pipeline = classic(problem);
+    Pipeline pipeline =
+        isClassic(problem) && !RulePipeline.suits(problem)
+            ? withMoreCuts(classic(problem))
+            : classic(problem);
     pipeline = GeneralizedPipeline.suits(problem) ? GeneralizedPipeline.over(pipeline) : pipeline;
     if (problem.dimensions() > 1 && RuleRestriction.of(problem).isEmpty()) {
       return VectorPipeline.over(pipeline, problem);
@@ -41,15 +44,21 @@ final class DefaultPipeline {
             "unpacked-items",
             "ryan-foster",
             "vanderbeck")
-        .use(
-            Kind.CUTS,
-            isClassic(problem) ? new String[] {"rank-1", "zero-half"} : new String[] {"rank-1"})
+        .use(Kind.CUTS, "rank-1")
         .use(Kind.REDUCTION, "waste-limit")
         .use(Kind.SELECTION, "history")
         .use(Kind.SEARCH, "depth-first")
         .use(Kind.LP, "clp", "highs", "soplex", "commons-math")
         .use(Kind.MIP, "highs", "scip")
         .set("diving", "noise", 0.1);
+  }
+
+  /** Where bins must be full, the LP's value stands still for many rounds before the cuts prune. */
+  private static Pipeline withMoreCuts(Pipeline base) {
+    return base.use(Kind.CUTS, "rank-1", "zero-half")
+        .set("rank-1", "rows", 4)
+        .set("rank-1", "root-rounds", 40)
+        .set("rank-1", "node-rounds", 4);
   }
 
   /** Branching on pairs moves one copy at a time, so in cutting stock a MIP backs up the dive. */
