@@ -6,9 +6,16 @@ import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
 import aQute.bnd.service.diff.Type;
+import java.io.InputStream;
+import java.lang.classfile.Attributes;
+import java.lang.classfile.ClassFile;
+import java.lang.classfile.ClassModel;
+import java.lang.reflect.AccessFlag;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +29,12 @@ final class PublicApi {
 
   private final Tree tree;
 
-  private PublicApi(Tree tree) {
+  /** The components of each record; one more breaks record patterns, which bnd does not see. */
+  private final Map<String, List<String>> records;
+
+  private PublicApi(Tree tree, Map<String, List<String>> records) {
     this.tree = tree;
+    this.records = records;
   }
 
   static PublicApi of(List<Path> files) throws Exception {
@@ -52,15 +63,39 @@ final class PublicApi {
                   .distinct()
                   .collect(Collectors.joining(",")));
       merged.setManifest(manifest);
-      return new PublicApi(new DiffPluginImpl().tree(merged).get("<api>"));
+      return new PublicApi(new DiffPluginImpl().tree(merged).get("<api>"), recordsOf(merged));
     } finally {
       sources.forEach(Jar::close);
     }
   }
 
+  private static Map<String, List<String>> recordsOf(Jar jar) throws Exception {
+    Map<String, List<String>> records = new TreeMap<>();
+    for (String name : jar.getResources().keySet()) {
+      try (InputStream bytes = jar.getResource(name).openInputStream()) {
+        ClassModel type = ClassFile.of().parse(bytes.readAllBytes());
+        if (type.flags().has(AccessFlag.PUBLIC)) {
+          type.findAttribute(Attributes.record())
+              .ifPresent(record ->
+                  records.put(
+                      name,
+                      record.components().stream()
+                          .map(part -> part.name().stringValue())
+                          .toList()));
+        }
+      }
+    }
+    return records;
+  }
+
   /** The changes since a release that could break a program written against it. */
   List<String> breaksOf(PublicApi released) {
-    return breaks(tree.diff(released.tree), "").toList();
+    return Stream.concat(
+            breaks(tree.diff(released.tree), ""),
+            released.records.keySet().stream()
+                .filter(name -> !released.records.get(name).equals(records.get(name)))
+                .map(name -> name + " has other components"))
+        .toList();
   }
 
   /** The packages that have gained something since a release. */

@@ -57,6 +57,13 @@ class ReleaseTest {
     }
   }
 
+  @Test
+  void aRecordMayNotGainAComponent(@TempDir Path folder) throws Exception {
+    PublicApi released = compiled(folder.resolve("old"), "record Part(int a) {}");
+    String grown = "record Part(int a, int b) { public Part(int a) { this(a, 0); } }";
+    assertNotEquals(List.of(), compiled(folder.resolve("new"), grown).breaksOf(released));
+  }
+
   private static PublicApi compiled(Path folder, String members) throws Exception {
     Path source = Files.createDirectories(folder).resolve("Probe.java");
     Files.writeString(

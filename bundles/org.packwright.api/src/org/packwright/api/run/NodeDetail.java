@@ -13,24 +13,36 @@ import org.packwright.api.model.Column;
  *     costs
  * @param columnCount how many columns the LP has in all
  * @param added the columns that this round's pricing found, with value 0; none for a finished node
- * @param algebra the rest of the linear program (since 1.1); records of release 1.0 lack it
  */
 public record NodeDetail(
-    List<ItemRow> items,
-    List<SideRow> rows,
-    List<Bin> columns,
-    int columnCount,
-    List<Bin> added,
-    Optional<MasterAlgebra> algebra) {
-
-  /** A detail without its algebra. */
+    List<ItemRow> items, List<SideRow> rows, List<Bin> columns, int columnCount, List<Bin> added) {
+  /**
+   * A detail that may have its {@link #algebra}.
+   *
+   * @since 1.1
+   */
   public NodeDetail(
       List<ItemRow> items,
       List<SideRow> rows,
       List<Bin> columns,
       int columnCount,
-      List<Bin> added) {
-    this(items, rows, columns, columnCount, added, Optional.empty());
+      List<Bin> added,
+      Optional<MasterAlgebra> algebra) {
+    this(
+        items,
+        algebra.isPresent() ? new NotedList<>(rows, algebra.get()) : List.copyOf(rows),
+        columns,
+        columnCount,
+        added);
+  }
+
+  /**
+   * The rest of the linear program; records of release 1.0 lack it. It does not count for equality.
+   *
+   * @since 1.1
+   */
+  public Optional<MasterAlgebra> algebra() {
+    return NotedList.noteOf(rows, MasterAlgebra.class);
   }
 
   /** A class's row; {@code item} is its index in the node's problem. */

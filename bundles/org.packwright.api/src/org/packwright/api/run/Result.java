@@ -17,7 +17,6 @@ import org.packwright.api.data.InputException;
  *     is known
  * @param bins the packing in its variant's JSON form
  * @param message why there is no packing or no proof; may be empty
- * @param exact whether the bound is known not to rest on floating-point tolerances; since 1.1
  */
 public record Result(
     String instance,
@@ -27,8 +26,7 @@ public record Result(
     double seconds,
     long nodes,
     List<Fields> bins,
-    String message,
-    boolean exact) {
+    String message) {
   /** The value of the {@code format} key of the JSON form. */
   public static final String FORMAT = "packwright-result/1";
 
@@ -52,11 +50,15 @@ public record Result(
   /** Copies the lists. */
   public Result {
     objective = List.copyOf(objective);
-    bound = List.copyOf(bound);
+    bound = bound instanceof NotedList ? bound : List.copyOf(bound);
     bins = List.copyOf(bins);
   }
 
-  /** A result that is not known to be exact. */
+  /**
+   * A result that says whether it is {@link #exact}.
+   *
+   * @since 1.1
+   */
   public Result(
       String instance,
       Status status,
@@ -65,8 +67,19 @@ public record Result(
       double seconds,
       long nodes,
       List<Fields> bins,
-      String message) {
-    this(instance, status, objective, bound, seconds, nodes, bins, message, false);
+      String message,
+      boolean exact) {
+    this(instance, status, objective, new NotedList<>(bound, exact), seconds, nodes, bins, message);
+  }
+
+  /**
+   * Whether the bound is known not to rest on floating-point tolerances. It does not count for
+   * equality.
+   *
+   * @since 1.1
+   */
+  public boolean exact() {
+    return NotedList.noteOf(bound, Boolean.class).orElse(false);
   }
 
   /** A result that has only a message. */
@@ -91,7 +104,7 @@ public record Result(
 
   /** This result with another wall time, for callers that count reading too. */
   public Result withSeconds(double total) {
-    return new Result(instance, status, objective, bound, total, nodes, bins, message, exact);
+    return new Result(instance, status, objective, bound, total, nodes, bins, message);
   }
 
   /** The JSON form. */
@@ -111,7 +124,7 @@ public record Result(
             "provenStages",
             provenStages(),
             "exact",
-            exact,
+            exact(),
             "seconds",
             BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_UP),
             "nodes",
