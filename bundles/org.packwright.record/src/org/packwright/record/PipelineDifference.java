@@ -10,13 +10,16 @@ import org.packwright.api.component.Pipeline;
 
 /** One thing in which two pipelines differ: the components of a kind, or a parameter. */
 public record PipelineDifference(String subject, String first, String second) {
-  /** All differences, in the order of the kinds and then of the parameters. */
+  /** All differences, in the order of the kinds and then of the parameters of components in use. */
   public static List<PipelineDifference> between(Pipeline one, Pipeline other) {
     List<PipelineDifference> all = new ArrayList<>();
+    Set<String> used = new TreeSet<>();
     for (Kind kind : Kind.values()) {
+      used.addAll(one.ids(kind));
+      used.addAll(other.ids(kind));
       all.add(new PipelineDifference(kind.id(), listed(one.ids(kind)), listed(other.ids(kind))));
     }
-    for (String id : union(one.settings().keySet(), other.settings().keySet())) {
+    for (String id : used) {
       Map<String, String> first = one.settingsOf(id).values();
       Map<String, String> second = other.settingsOf(id).values();
       for (String name : union(first.keySet(), second.keySet())) {

@@ -96,7 +96,7 @@ class DocsTest {
   private static List<String> anchors(Path page) throws IOException {
     return Files.readAllLines(page).stream()
         .filter(line -> line.startsWith("#"))
-        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("(?U)[^\\w -]", "").strip())
         .map(heading -> heading.replace(' ', '-'))
         .toList();
   }
