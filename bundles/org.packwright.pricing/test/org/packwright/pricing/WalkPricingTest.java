@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.api.component.Settings;
@@ -230,6 +231,39 @@ class WalkPricingTest {
               problem, new long[] {best[4000] - 2}, new long[][] {values}, List.of(), 1, -1);
       assertEquals(
           -2, pricing.reducedCost(sparse.price(pricing).columns().getFirst()), "trial " + trial);
+    }
+  }
+
+  /** The cut's classes come last, so a walk meets its penalty only after countless fillings. */
+  @Test
+  void aCutOnTheSmallestItemsDoesNotMakeTheWalkEndless() {
+    Random random = new Random(3);
+    List<ItemClass> items =
+        LongStream.concat(random.longs(80, 50, 150), LongStream.of(2, 3, 4))
+            .mapToObj(size -> ItemClass.of("item", 1, size))
+            .toList();
+    long[] values =
+        items.stream()
+            .mapToLong(
+                item -> item.size()[0] < 5 ? 100 * item.size()[0] + 30 : 100 * item.size()[0])
+            .toArray();
+    PatternProblem problem =
+        PatternProblem.of(
+            items,
+            List.of(BinType.of("bin", 2000)),
+            List.of(Objective.of(Measure.of("bins", LinearTerm.perBin(1)))));
+    Term cut = new Rank1Term(List.of(80, 81, 82), List.of(1, 1, 1), 2, Optional.empty());
+    Pricer.Worker worker = new KnapsackTablePricer().start(context(Settings.DEFAULTS));
+    for (long penalty : new long[] {60, 55}) {
+      PricingProblem pricing =
+          new PricingProblem(
+              problem,
+              new long[] {200_030},
+              new long[][] {values},
+              List.of(new PricingProblem.Penalty(cut, penalty)),
+              1,
+              -1);
+      assertEquals(penalty == 60, worker.price(pricing).columns().isEmpty());
     }
   }
 }

@@ -63,6 +63,7 @@ final class AspirationSearch implements ColumnSink {
     } else if (proving && walk.gaveUp() && best == null) {
       // Tightenings that the table knows nothing of may be what makes the walk long.
       walk.tightened = false;
+      walk.rememberStates();
       insisting = true;
       findBest(Long.MAX_VALUE);
     }

@@ -167,7 +167,14 @@ final class PatternWalk {
         sets.narrow(pattern.size, k, pattern.room);
       }
       flipFollowers(k);
-      arrive(k + 1, state, charged);
+      if (searched == null) {
+        arrive(k + 1, state, charged);
+      } else {
+        int ties = searched.ties;
+        searched.take(k, copies);
+        arrive(k + 1, state, charged);
+        searched.ties = ties;
+      }
       flipFollowers(k);
       penalties.shift(item, -copies);
     }
@@ -192,10 +199,10 @@ final class PatternWalk {
       return;
     }
     long key = searched.keyOf(pattern.room);
-    if (!searched.dominate(key, position, cost)) {
+    if (!searched.covers(key, position, cost - limit)) {
       extend(position, state, cost);
       if (!gaveUp()) {
-        searched.add(key, position, cost);
+        searched.add(key, position, cost - limit);
       }
     }
   }
