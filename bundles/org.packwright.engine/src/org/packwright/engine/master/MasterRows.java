@@ -27,12 +27,16 @@ import org.packwright.api.model.Term;
 final class MasterRows {
   static final int NONE = -1;
 
+  /** Margins shrink with the size of the LP; below this they need no help, which costs rounds. */
+  private static final int MANY_CLASSES = 250;
+
   final PatternProblem problem;
 
   /**
-   * Whether every bin must be full. Any solution of the LP then has the same value, and a node is
-   * pruned only by a proof that there is none, often by a margin of a millionth or less. Equations
-   * widen that margin, as covering an item twice would cost no more than its size.
+   * Whether every bin of a large problem must be full. Any solution of the LP then has the same
+   * value, and a node is pruned only by a proof that there is none, often by a margin of a
+   * millionth or less. Equations widen that margin, as covering an item twice would cost no more
+   * than its size.
    */
   final boolean perfectPacking;
 
@@ -55,12 +59,13 @@ final class MasterRows {
   MasterRows(PatternProblem problem, List<Row> cuts) {
     this.problem = problem;
     perfectPacking =
-        problem.restrictions().stream()
-            .anyMatch(rule ->
-                rule instanceof MinimumLoad limit
-                    && IntStream.range(0, limit.byType().length)
-                        .allMatch(
-                            type -> limit.byType()[type] >= problem.binType(type).capacity()[0]));
+        problem.originalClasses() >= MANY_CLASSES
+            && problem.restrictions().stream()
+                .anyMatch(rule ->
+                    rule instanceof MinimumLoad limit
+                        && IntStream.range(0, limit.byType().length)
+                            .allMatch(type ->
+                                limit.byType()[type] >= problem.binType(type).capacity()[0]));
     exactCover = problem.exactCover() || perfectPacking;
     sides = Stream.concat(problem.rows().stream(), cuts.stream()).toList();
     ofItem = new int[problem.items().size()];

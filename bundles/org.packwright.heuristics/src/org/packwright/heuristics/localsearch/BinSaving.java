@@ -11,7 +11,7 @@ public final class BinSaving {
   private static final int MOST_COPIES = 3000;
 
   /** A search of one bin for an exchange rates about so many swaps. */
-  private static final int SWAPS_PER_EXCHANGE = 600;
+  private static final int SWAPS_PER_EXCHANGE = 300;
 
   /** Few copies have few swaps to try. */
   private static final long SWAPS_PER_SQUARE = 8000;
