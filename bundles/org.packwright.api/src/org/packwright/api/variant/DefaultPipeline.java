@@ -21,7 +21,7 @@ final class DefaultPipeline {
   static Pipeline of(PatternProblem problem) {
     Pipeline pipeline =
         isClassic(problem) && !RulePipeline.suits(problem)
-            ? withMoreCuts(classic(problem))
+            ? withMoreCuts(classic(problem), problem)
             : classic(problem);
     pipeline = GeneralizedPipeline.suits(problem) ? GeneralizedPipeline.over(pipeline) : pipeline;
     if (problem.dimensions() > 1 && RuleRestriction.of(problem).isEmpty()) {
@@ -53,12 +53,17 @@ final class DefaultPipeline {
         .set("diving", "noise", 0.1);
   }
 
-  /** Where bins must be full, the LP's value stands still for many rounds before the cuts prune. */
-  private static Pipeline withMoreCuts(Pipeline base) {
-    return base.use(Kind.CUTS, "rank-1", "zero-half")
-        .set("rank-1", "rows", 4)
-        .set("rank-1", "root-rounds", 40)
-        .set("rank-1", "node-rounds", 4);
+  /**
+   * With many classes and full bins, the LP's value stands still for many rounds before the cuts
+   * prune.
+   */
+  private static Pipeline withMoreCuts(Pipeline base, PatternProblem problem) {
+    Pipeline more = base.use(Kind.CUTS, "rank-1", "zero-half");
+    return problem.items().size() < MANY_CLASSES
+        ? more
+        : more.set("rank-1", "rows", 4)
+            .set("rank-1", "root-rounds", 40)
+            .set("rank-1", "node-rounds", 4);
   }
 
   /** Branching on pairs moves one copy at a time, so in cutting stock a MIP backs up the dive. */
