@@ -12,6 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -86,7 +89,17 @@ public final class ProofChecker {
    * @throws Refusal if anything at all goes wrong, an overflow included
    */
   public Optional<List<BigDecimal>> check(String certificate) {
-    Tokens words = new Tokens(certificate);
+    // The deepest tree that is allowed can overflow an ordinary stack.
+    Executor roomy = task -> Thread.ofPlatform().daemon().stackSize(64 << 20).start(task);
+    try {
+      return CompletableFuture.supplyAsync(() -> check(certificate, new Tokens(certificate)), roomy)
+          .join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof Refusal refusal ? refusal : e;
+    }
+  }
+
+  private Optional<List<BigDecimal>> check(String certificate, Tokens words) {
     try {
       words.expect(FORMAT);
       words.expect("instance");
