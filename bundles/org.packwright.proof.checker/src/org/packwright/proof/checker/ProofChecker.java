@@ -12,9 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -90,12 +89,18 @@ public final class ProofChecker {
    */
   public Optional<List<BigDecimal>> check(String certificate) {
     // The deepest tree that is allowed can overflow an ordinary stack.
-    Executor roomy = task -> Thread.ofPlatform().daemon().stackSize(64 << 20).start(task);
+    FutureTask<Optional<List<BigDecimal>>> task =
+        new FutureTask<>(() -> check(certificate, new Tokens(certificate)));
+    Thread.ofPlatform().daemon().stackSize(64 << 20).start(task);
     try {
-      return CompletableFuture.supplyAsync(() -> check(certificate, new Tokens(certificate)), roomy)
-          .join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof Refusal refusal ? refusal : e;
+      return task.get();
+    } catch (InterruptedException e) {
+      task.cancel(true);
+      Thread.currentThread().interrupt();
+      throw new Refusal("the check was interrupted");
+    } catch (ExecutionException e) {
+      throw new Refusal(
+          String.valueOf(e.getCause() instanceof Refusal refusal ? refusal.getMessage() : e));
     }
   }
 
