@@ -1,7 +1,6 @@
 package org.packwright.pricing;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.model.Column;
@@ -70,16 +69,7 @@ public final class PlainKnapsackPricer implements Pricer {
         node = pricing.problem();
         relaxed = sizesOf(node);
       }
-      int types = node.binTypes().size();
-      PricingResult result =
-          knapsack.price(
-              new PricingProblem(
-                  relaxed,
-                  IntStream.range(0, types).mapToLong(pricing::binCost).toArray(),
-                  IntStream.range(0, types).mapToObj(pricing::values).toArray(long[][]::new),
-                  List.of(),
-                  pricing.scale(),
-                  pricing.threshold()));
+      PricingResult result = knapsack.price(pricing.relaxed(relaxed, List.of()));
       List<Column> admissible = result.columns().stream().filter(node::admits).toList();
       boolean failed = admissible.isEmpty() && !result.columns().isEmpty();
       return failed || !pricing.penalties().isEmpty()

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,19 @@ public final class RuleRestriction implements Restriction {
    */
   public record Filling(long load, long cost, long refused, long leastLoad) {}
 
+  private record Trace(Column column, Filling filling, int[] changingLayers) {}
+
   final BinRule<?> rule;
   final List<ItemClass> items;
   final List<BinType> binTypes;
   private final int[] order;
   private final int[] layers;
+
+  /**
+   * Every node asks again about its parent's columns. Entries never change, so threads may race.
+   */
+  private final @Nullable Trace[] recent = new Trace[1 << 14];
+
   private boolean compiled;
   private @Nullable RuleGraph graph;
 
@@ -120,11 +127,26 @@ public final class RuleRestriction implements Restriction {
 
   /** Runs the rule over a column of original classes. */
   public Filling fill(Column column) {
-    return fill(rule, column, _ -> {});
+    return trace(column).filling;
   }
 
-  /** Also tells of each layer in which a copy changes the state, once a change. */
-  <S> Filling fill(BinRule<S> typed, Column column, IntConsumer changes) {
+  /** The layer of each copy of a column that changes the state. */
+  int[] changingLayers(Column column) {
+    return trace(column).changingLayers;
+  }
+
+  private Trace trace(Column column) {
+    int place = (column.hashCode() ^ column.hashCode() >>> 16) & (recent.length - 1);
+    Trace trace = recent[place];
+    if (trace == null || !trace.column.equals(column)) {
+      trace = trace(rule, column);
+      recent[place] = trace;
+    }
+    return trace;
+  }
+
+  private <S> Trace trace(BinRule<S> typed, Column column) {
+    IntStream.Builder changes = IntStream.builder();
     long[] entries = new long[column.size()];
     for (int k = 0; k < entries.length; k++) {
       entries[k] = (long) layers[column.item(k)] << 32 | column.count(k);
@@ -156,7 +178,10 @@ public final class RuleRestriction implements Restriction {
         left -= times;
       }
     }
-    return new Filling(load, cost, refused, typed.leastLoad(state));
+    return new Trace(
+        column,
+        new Filling(load, cost, refused, typed.leastLoad(state)),
+        changes.build().toArray());
   }
 
   @Override

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
 public record StateChanges(RuleRestriction rule, int from, int to) implements Term {
   @Override
   public long valueOf(Column column) {
-    long[] changes = {0};
-    rule.fill(rule.rule, column, layer -> changes[0] += from <= layer && layer < to ? 1 : 0);
-    return changes[0];
+    long changes = 0;
+    for (int layer : rule.changingLayers(column)) {
+      changes += from <= layer && layer < to ? 1 : 0;
+    }
+    return changes;
   }
 
   @Override

@@ -30,14 +30,21 @@ final class Translation {
 
   static Column contract(PatternProblem problem, Column column) {
     Column result = column;
+    // Classes modulo 64, by which most merges are dismissed without a search.
+    long present = 0;
+    for (int k = 0; k < column.size(); k++) {
+      present |= 1L << column.item(k);
+    }
     for (int k = 0; k < problem.merges.size(); k++) {
       Merge merge = problem.merges.get(k);
       int merged = problem.originalClasses() + k;
       int needed = merge.first() == merge.second() ? 2 : 1;
-      if (result.countOf(merge.first()) >= needed
+      if ((present >>> merge.first() & present >>> merge.second() & 1) != 0
+          && result.countOf(merge.first()) >= needed
           && result.countOf(merge.second()) >= needed
           && !holds(problem, result, merged)) {
         result = merged(result, merge, merged);
+        present |= 1L << merged;
       }
     }
     return withLayoutOf(column, result);

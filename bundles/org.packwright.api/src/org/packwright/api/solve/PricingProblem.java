@@ -130,6 +130,16 @@ public final class PricingProblem {
         Math.clamp(bound, Long.MIN_VALUE / 2, threshold));
   }
 
+  /**
+   * These prices for a relaxation of the problem, with the same classes and bin types, and with
+   * some of the penalties.
+   *
+   * @since 1.1
+   */
+  public PricingProblem relaxed(PatternProblem relaxation, List<Penalty> kept) {
+    return new PricingProblem(relaxation, binCosts, values, kept, scale, threshold);
+  }
+
   /** A column's reduced cost. */
   public long reducedCost(Column column) {
     long cost = binCosts[column.binType()];

@@ -44,16 +44,17 @@ public final class ColumnPool {
     record Priced(Column column, long reducedCost) {}
     PatternProblem problem = prices.problem();
     Map<long[], long[]> estimates = new IdentityHashMap<>();
+    long[] ties = ties(problem);
     List<Priced> found = new ArrayList<>();
     for (Column original : columns) {
       long[] values =
           estimates.computeIfAbsent(
               prices.values(original.binType()), exact -> spread(problem, exact));
-      if (looksImproving(original, values, prices)) {
+      if (looksImproving(original, values, ties, prices)) {
         Column column = problem.contract(original);
-        if (InheritedBasis.suits(problem, column)
-            && prices.reducedCost(column) < prices.threshold()) {
-          found.add(new Priced(column, prices.reducedCost(column)));
+        long reducedCost = prices.reducedCost(column);
+        if (reducedCost < prices.threshold() && InheritedBasis.suits(problem, column)) {
+          found.add(new Priced(column, reducedCost));
         }
       }
     }
@@ -64,15 +65,46 @@ public final class ColumnPool {
         .toList();
   }
 
-  private static boolean looksImproving(Column original, long[] values, PricingProblem prices) {
+  private static boolean looksImproving(
+      Column original, long[] values, long[] ties, PricingProblem prices) {
     long estimate = prices.binCost(original.binType());
+    long untied = 0;
     for (int k = 0; k < original.size(); k++) {
       if (values[original.item(k)] == Long.MIN_VALUE) {
         return false;
       }
       estimate -= values[original.item(k)] * original.count(k);
+      untied += ties[original.item(k)];
     }
-    return estimate < prices.threshold();
+    return untied == 0 && estimate < prices.threshold();
+  }
+
+  /**
+   * Numbers that add up to 0 over the members that only one merged class has. A column with some of
+   * those members but not all is of no use, and nearly always has another sum.
+   */
+  private static long[] ties(PatternProblem problem) {
+    int[] mentions = new int[problem.originalClasses()];
+    for (int item = 0; item < problem.items().size(); item++) {
+      for (int member : problem.members(item)) {
+        mentions[member] += Long.signum(problem.item(item).count());
+      }
+    }
+    long[] ties = new long[mentions.length];
+    for (int item = mentions.length; item < problem.items().size(); item++) {
+      int last = -1;
+      for (int member : problem.members(item)) {
+        if (problem.item(item).count() > 0 && mentions[member] == 1) {
+          if (last >= 0) {
+            long tie = 1L << member % 61 | member;
+            ties[member] += tie;
+            ties[last] -= tie;
+          }
+          last = member;
+        }
+      }
+    }
+    return ties;
   }
 
   /**

@@ -179,15 +179,7 @@ final class PricingStep {
     if (honoured.size() == pricing.penalties().size()) {
       return pricer.ask(worker -> worker.price(pricing));
     }
-    int types = pricing.problem().binTypes().size();
-    PricingProblem simpler =
-        new PricingProblem(
-            pricing.problem(),
-            IntStream.range(0, types).mapToLong(pricing::binCost).toArray(),
-            IntStream.range(0, types).mapToObj(pricing::values).toArray(long[][]::new),
-            honoured,
-            pricing.scale(),
-            pricing.threshold());
+    PricingProblem simpler = pricing.relaxed(pricing.problem(), honoured);
     return PricingResult.heuristic(pricer.ask(worker -> worker.price(simpler)).columns());
   }
 

@@ -31,7 +31,7 @@ final class FitPacker {
   private final List<BinSupply> penaltyBins;
   private final long[] drawn;
   private final SharingRules rules;
-  final BinStock stock;
+  private final BinStock stock;
   private final OpenBins open;
   private final List<EqualBins> full = new ArrayList<>();
   private final long[] leastSize;
@@ -74,6 +74,11 @@ final class FitPacker {
     open.collect(full);
     full.sort(Comparator.comparingLong(EqualBins::position));
     return Optional.of(new BinDowngrading(problem, stock).close(full));
+  }
+
+  /** Counts bins that are filled elsewhere against the stock. */
+  void setAside(Packing filled) {
+    filled.bins().forEach((column, count) -> stock.take(column.binType(), count));
   }
 
   /** Whether the packing has more bins than there are, which penalty bins make possible. */

@@ -28,7 +28,7 @@ public final class ResidualFit {
     }
     FitPacker packer =
         new FitPacker(lists.problem(), FitRule.BEST, left, lists.supplies(), List.of());
-    given.bins().forEach((column, count) -> packer.stock.take(column.binType(), count));
+    packer.setAside(given);
     return packer.isOverdrawn() ? Optional.empty() : packer.pack(stop).map(given::plus);
   }
 }

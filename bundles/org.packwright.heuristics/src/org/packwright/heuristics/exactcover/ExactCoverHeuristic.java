@@ -44,6 +44,9 @@ public final class ExactCoverHeuristic implements Heuristic {
   private static final int MOST_COPIES_A_BIN = 6;
   private static final double SETTLED = 0.02;
 
+  /** The LP's work that earns nothing: most small problems are solved within it. */
+  private static final double HEAD_START = 2e6;
+
   /**
    * All bins together may waste this share of one. The estimates count every cover, whatever it
    * wastes.
@@ -80,7 +83,7 @@ public final class ExactCoverHeuristic implements Heuristic {
 
     private long bins;
     private double allowance;
-    private double lpWork;
+    private double lpWork = -HEAD_START;
     private int width;
 
     Widening(Context context) {
@@ -96,7 +99,8 @@ public final class ExactCoverHeuristic implements Heuristic {
     public void construct(PatternProblem problem) {
       aimAtBound();
       if (beam != null) {
-        search((double) context.settings().get(EFFORT) * beam.entries());
+        allowance += (double) context.settings().get(EFFORT) * beam.entries();
+        search();
       }
     }
 
@@ -109,8 +113,8 @@ public final class ExactCoverHeuristic implements Heuristic {
     @Override
     public void atNode(Node node) {
       double earned = context.settings().get(SHARE) * lpWork;
-      lpWork = 0;
-      if (!isMostlyFractional(node)) {
+      lpWork = Math.min(0, lpWork);
+      if (earned < 0 || !isMostlyFractional(node)) {
         return;
       }
       aimAtBound();
@@ -124,7 +128,7 @@ public final class ExactCoverHeuristic implements Heuristic {
         beam = new CoverBeam(unfinished, context.random(), context);
       }
       unfinished = null;
-      search(0);
+      search();
     }
 
     /** Where the LP has settled most bins, dives and branching finish sooner. */
@@ -136,13 +140,12 @@ public final class ExactCoverHeuristic implements Heuristic {
           > 0;
     }
 
-    private void search(double work) {
+    private void search() {
       CoverBeam current = beam;
-      if (current == null) {
-        return;
-      }
-      allowance += work;
-      while (current.isWorthWidening() && current.work() <= allowance && !context.shouldStop()) {
+      while (current != null
+          && current.isWorthWidening()
+          && current.work() <= allowance
+          && !context.shouldStop()) {
         current.search(width).ifPresent(context::offer);
         width = 2L * width * current.entries() <= MOST_ENTRIES ? 2 * width : width;
       }

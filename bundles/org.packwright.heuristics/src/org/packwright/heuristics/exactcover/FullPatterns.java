@@ -1,11 +1,11 @@
 package org.packwright.heuristics.exactcover;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.packwright.api.model.PatternProblem;
+import org.packwright.heuristics.localsearch.OverloadedBins;
 
 /**
  * The patterns that a packing into a given number of bins can use, over single copies. Long ones
@@ -37,12 +37,7 @@ final class FullPatterns {
   FullPatterns(PatternProblem problem, long bins, long spareRoom) {
     this.spareRoom = spareRoom;
     capacity = problem.binType(0).capacity()[0];
-    classOf =
-        IntStream.range(0, problem.items().size())
-            .boxed()
-            .sorted(Comparator.comparingLong(item -> -problem.item(item).size()[0]))
-            .flatMapToInt(item -> IntStream.generate(() -> item).limit(problem.item(item).count()))
-            .toArray();
+    classOf = OverloadedBins.classesOfCopies(problem, item -> problem.item(item).size()[0]);
     sizes = IntStream.of(classOf).mapToLong(item -> problem.item(item).size()[0]).toArray();
     usualLength = (int) (sizes.length / bins);
     surplus = (int) (sizes.length % bins);

@@ -165,7 +165,9 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
     Arrays.fill(changes, start, start + slotsPerBin, Float.POSITIVE_INFINITY);
     int best = NONE;
     float least = overloads[slot] * (1 - LEAST_GAIN);
-    for (int other = 0; other < changes.length; other++) {
+    for (int other = anyBelow(changes, least) ? 0 : changes.length;
+        other < changes.length;
+        other++) {
       if (changes[other] < least) {
         float change = confirm(slot, other, least);
         best = change < least ? other : best;
@@ -180,6 +182,15 @@ sealed class GroupSwaps implements OverloadSearch.Neighbourhood permits RuleSwap
    */
   float confirm(int slot, int other, float toBeat) {
     return changes[other];
+  }
+
+  /** Mostly none is, which this loop without branches finds out many times faster. */
+  private static boolean anyBelow(float[] ratings, float limit) {
+    int signs = 0;
+    for (float rating : ratings) {
+      signs |= Float.floatToRawIntBits(rating - limit);
+    }
+    return signs < 0;
   }
 
   /** Adds to each rating the two bins' overload in one resource after the swap. */

@@ -13,7 +13,7 @@ import org.packwright.api.model.Packing;
 import org.packwright.api.model.PatternProblem;
 
 /** An assignment of copies to bins, which may be overfull. Loads are exact. */
-final class OverloadedBins {
+public final class OverloadedBins {
   /** By resource, the largest capacity. */
   final long[] capacity;
 
@@ -40,7 +40,7 @@ final class OverloadedBins {
   }
 
   /** The class of each copy; the copies of a class are neighbours, the bulkiest class first. */
-  static int[] classesOfCopies(PatternProblem problem, IntToDoubleFunction bulk) {
+  public static int[] classesOfCopies(PatternProblem problem, IntToDoubleFunction bulk) {
     return IntStream.range(0, problem.items().size())
         .boxed()
         .sorted(Comparator.comparingDouble(item -> -bulk.applyAsDouble(item)))

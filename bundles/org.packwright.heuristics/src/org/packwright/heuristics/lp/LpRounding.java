@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.packwright.api.component.Descriptor;
 import org.packwright.api.component.Parameter;
@@ -33,9 +34,14 @@ public final class LpRounding implements Heuristic {
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "lp-rounding",
-              "Rounds the LP solution of each pricing round that could beat the best packing, and packs what is left by best fit.")
+              "Rounds the LP solutions of pricing rounds that could beat the best packing, and packs what is left by best fit; after long failure, only every fifth.")
           .citing("da Silva and Schouery, arXiv 2308.03595")
           .with(THRESHOLD);
+
+  /** Deep in a tree it seldom succeeds, so after long failure it takes only one round in a few. */
+  private static final int LONGEST_INTERVAL = 5;
+
+  private static final int FAILURES_PER_INTERVAL = 50;
 
   @Override
   public Descriptor descriptor() {
@@ -46,8 +52,11 @@ public final class LpRounding implements Heuristic {
   public Worker start(Context context) {
     double threshold = context.settings().get(THRESHOLD);
     PatternProblem root = context.root();
-    ResidualFit fit = new ResidualFit(root);
     return new Worker() {
+      private @Nullable ResidualFit fit;
+      private int failures;
+      private int rounds;
+
       @Override
       public Set<Moment> moments() {
         return EnumSet.of(Moment.ROUND);
@@ -55,10 +64,16 @@ public final class LpRounding implements Heuristic {
 
       @Override
       public void afterRound(PatternProblem problem, List<Node.Share> solution) {
-        if (binCost(problem, solution) <= context.cutoff() - 1 + Node.TOLERANCE) {
-          fit.complete(round(root, problem, solution, threshold), context)
-              .filter(found -> binCost(root, found) < context.cutoff())
-              .ifPresent(context::offer);
+        int interval = Math.min(LONGEST_INTERVAL, 1 + failures / FAILURES_PER_INTERVAL);
+        if (++rounds % interval == 0
+            && binCost(problem, solution) <= context.cutoff() - 1 + Node.TOLERANCE) {
+          fit = fit == null ? new ResidualFit(root) : fit;
+          boolean improved =
+              fit.complete(round(root, problem, solution, threshold), context)
+                  .filter(found -> binCost(root, found) < context.cutoff())
+                  .map(context::offer)
+                  .orElse(false);
+          failures = improved ? 0 : failures + 1;
         }
       }
     };
@@ -75,7 +90,8 @@ public final class LpRounding implements Heuristic {
 
   private static long binCost(PatternProblem root, Packing packing) {
     return packing.bins().entrySet().stream()
-        .mapToLong(bins -> bins.getValue() * root.binCost(bins.getKey().binType()).orElse(0))
+        .mapToLong(
+            bins -> bins.getValue() * root.objective().measure().term().valueOf(bins.getKey()))
         .sum();
   }
 

@@ -40,6 +40,7 @@ final class PatternWalk {
   private @Nullable RoundColumns round;
   private @Nullable ColumnSink sink;
   private @Nullable SearchedStates searched;
+  private boolean twoBounds;
   private long limit;
   private long stepsLeft;
 
@@ -90,6 +91,12 @@ final class PatternWalk {
     searched = SearchedStates.of(knapsack).orElse(null);
   }
 
+  /** Makes the following walks prune by the table's second bound too. */
+  void addSecondBound() {
+    table.tighten(knapsack);
+    twoBounds = true;
+  }
+
   /** Whether the steps ran out or the run was stopped, so that patterns may have been missed. */
   boolean gaveUp() {
     return stepsLeft < 0;
@@ -115,7 +122,8 @@ final class PatternWalk {
       if (k != due && (!table.mayFit(k, state) || isExcluded(k))) {
         continue;
       }
-      long best = Math.min(table.best(k, state), table.bestIn(k, pattern.room));
+      long best = table.best(k, state);
+      best = twoBounds ? Math.min(best, table.bestIn(k, pattern.room)) : best;
       if (cost - best - penalties.hope(k) >= limit || !step()) {
         return;
       }
@@ -160,7 +168,7 @@ final class PatternWalk {
     int item = knapsack.items[k];
 
     pattern.push(k, copies);
-    if (cost - table.bestIn(k + 1, pattern.room) - penalties.hope(k) < limit
+    if ((!twoBounds || cost - table.bestIn(k + 1, pattern.room) - penalties.hope(k) < limit)
         && !pattern.isHopeless()) {
       long charged = cost + penalties.shift(item, copies);
       if (sets != null) {

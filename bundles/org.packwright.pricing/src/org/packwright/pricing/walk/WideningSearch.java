@@ -49,7 +49,7 @@ public record WideningSearch(int steps, int passes) {
     walk.ceiling = sufficient;
     if (least < sufficient) {
       walk.rememberStates();
-      walk.table.tighten(walk.knapsack);
+      walk.addSecondBound();
     }
   }
 }
