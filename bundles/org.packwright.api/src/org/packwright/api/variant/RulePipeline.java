@@ -40,6 +40,21 @@ final class RulePipeline {
                 Kind.BRANCHING,
                 GeneralizedPipeline.joined(
                     List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
-    return stepsCost ? GeneralizedPipeline.over(pipeline).set("diving", "retries", 2) : pipeline;
+    return stepsCost
+        ? GeneralizedPipeline.over(pipeline).set("diving", "retries", 2)
+        : countingBins(pipeline);
+  }
+
+  /**
+   * The gap is one bin. A dive that retries its steps closes it from above, and a few well chosen
+   * branchings on the bins opened so far from below.
+   */
+  private static Pipeline countingBins(Pipeline base) {
+    return base.use(Kind.SELECTION, "strong-branching")
+        .set("strong-branching", "candidates", 8)
+        .set("strong-branching", "finalists", 1)
+        .set("state-changes", "cumulative", true)
+        .set("diving", "retries", 8)
+        .set("diving", "share", 3);
   }
 }
