@@ -31,6 +31,7 @@ import org.packwright.io.Importer;
 import org.packwright.plugins.PluginFolder;
 import org.packwright.ui.campaign.Campaigns;
 import org.packwright.ui.files.FileActions;
+import org.packwright.ui.files.RunFiles;
 import org.packwright.ui.layout.PublicWorkbench;
 import org.packwright.ui.layout.WindowLayout;
 import org.packwright.ui.state.Background;
@@ -71,6 +72,7 @@ public final class LifeCycle {
     context.set(WindowLayout.class, layout);
     context.set(Campaigns.class, campaigns);
     context.set(FileActions.class, files);
+    context.set(RunFiles.class, new RunFiles(workspace));
     context.set(Workbench.class, new PublicWorkbench(workspace, files));
     events.subscribe(
         UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,

@@ -15,6 +15,7 @@ import org.packwright.api.data.Instance;
 import org.packwright.record.SearchTree;
 import org.packwright.record.TreeLayout;
 import org.packwright.ui.files.FileActions;
+import org.packwright.ui.files.RunFiles;
 import org.packwright.ui.instance.GenerateDialog;
 import org.packwright.ui.layout.WindowLayout;
 import org.packwright.ui.state.Dialogs;
@@ -96,7 +97,7 @@ public final class FileHandlers {
 
   public static final class SaveRun extends RunHandlers.SessionHandler {
     @Execute
-    public void execute(FileActions files) {
+    public void execute(RunFiles files) {
       files.saveRecord();
     }
   }
@@ -108,7 +109,7 @@ public final class FileHandlers {
     }
 
     @Execute
-    public void execute(FileActions files) {
+    public void execute(RunFiles files) {
       files.afterWarningIfOutdated("Export", files::exportResult);
     }
   }
@@ -130,7 +131,7 @@ public final class FileHandlers {
   /** Prints the active view's drawing or, if it has none, the packing. */
   public static final class Print extends RunHandlers.SessionHandler {
     @Execute
-    public void execute(EPartService parts, WindowLayout layout, FileActions files) {
+    public void execute(EPartService parts, RunFiles files) {
       Printable drawing =
           drawingOf(parts.getActivePart())
               .or(() -> drawingOf(parts.findPart(ViewIds.PACKING)))

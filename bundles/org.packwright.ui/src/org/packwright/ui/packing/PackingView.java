@@ -24,7 +24,7 @@ import org.packwright.api.variant.Variant;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Svg;
 import org.packwright.record.RunModel;
-import org.packwright.ui.files.FileActions;
+import org.packwright.ui.files.RunFiles;
 import org.packwright.ui.state.Background;
 import org.packwright.ui.state.Dialogs;
 import org.packwright.ui.state.Session;
@@ -51,7 +51,7 @@ public final class PackingView {
   private @Nullable Drawing drawing;
 
   @Inject
-  public PackingView(Composite parent, Workspace workspace, FileActions files) {
+  public PackingView(Composite parent, Workspace workspace, RunFiles files) {
     this.workspace = workspace;
     holder = new PageOrMessage(parent);
     Composite head = Ui.grid(holder.page(), 2);
