@@ -19,6 +19,7 @@ import org.packwright.pricing.walk.PartialPattern;
 /** The pricer {@code greedy}. */
 @Component
 public final class GreedyPricer implements Pricer {
+  static final String PAPER = "Baldi, Crainic, Perboli and Tadei (2014)";
   private static final Parameter<Integer> STARTS =
       Parameter.integer(
           "starts", 10, 1, 10_000, "How many of the densest classes each begin a pattern.");
@@ -26,7 +27,7 @@ public final class GreedyPricer implements Pricer {
       PricerDeclarations.honouringAll(
               "greedy",
               "Fills a bin by falling dual value per size. Quick, but it proves nothing, so an exact pricer should follow it.")
-          .citing("Baldi, Crainic, Perboli and Tadei (2014)")
+          .citing(PAPER)
           .with(STARTS);
 
   @Override

@@ -29,7 +29,7 @@ public final class PlainKnapsackPricer implements Pricer {
       Descriptor.of(
               "plain-knapsack",
               "Finds each bin type's best pattern without regard to conflicts. If all of them break one, it leaves the round to the next pricer, which should be exact.")
-          .citing("Baldi, Crainic, Perboli and Tadei (2014)")
+          .citing(GreedyPricer.PAPER)
           .with(PricerDeclarations.CELLS)
           .honouring(Conflict.class, Merge.class, Restriction.class);
 

@@ -58,8 +58,7 @@ final class PricerDeclarations {
 
   static Descriptor ofLabelling(String id, String description, Parameter<Integer> labels) {
     return Descriptor.of(id, description)
-        .citing(
-            "Pessoa, Sadykov, Uchoa (2021): Solving Bin Packing Problems Using VRPSolver Models")
+        .citing(BucketGraphPricer.PAPER)
         .with(COLUMNS, labels)
         .honouring(
             Conflict.class,

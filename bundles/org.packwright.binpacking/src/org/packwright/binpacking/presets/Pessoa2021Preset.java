@@ -32,7 +32,10 @@ public final class Pessoa2021Preset implements Preset {
   static Pipeline withoutCuts(String name) {
     return BarePipeline.named(name, "branch-and-price")
         .use(Kind.HEURISTIC, "best-fit", "diving")
+        // The problem's default pipeline would otherwise supply its own values.
         .set("diving", "noise", 0)
+        .set("diving", "retries", 0)
+        .set("strong-branching", "finalists", 3)
         .use(Kind.PRICER, "inspection", "bucket-graph")
         .use(Kind.STABILIZER, "smoothing")
         .use(Kind.REDUCTION, "arc-elimination", "enumeration", "enumeration-mip")

@@ -31,7 +31,7 @@ final class LpSolution {
   LpSolution(RestrictedMaster master, IntegerDuals prices, boolean watched) {
     this.prices = prices;
     seekingFeasibility = master.seekingFeasibility();
-    auxiliaries = watched ? master.auxiliariesInUse() : List.of();
+    auxiliaries = watched ? MasterAlgebras.auxiliariesInUse(master) : List.of();
     rows = master.rows;
     shares = Collections.unmodifiableList(master.solution());
     retired = master.retired();

@@ -31,7 +31,7 @@ final class MasterAlgebras {
         lp.rows.exactCover,
         lp.seekingFeasibility,
         sideRows(lp.rows, patterns),
-        auxiliaries(lp, unit),
+        lp.auxiliaries,
         restrictions(problem),
         bound.terms(unit));
   }
@@ -66,21 +66,40 @@ final class MasterAlgebras {
         .toList();
   }
 
-  private static List<MasterAlgebra.Auxiliary> auxiliaries(LpSolution lp, double unit) {
-    return lp.auxiliaries.stream()
-        .map(auxiliary -> {
-          LpColumn variable = auxiliary.variable();
-          return new MasterAlgebra.Auxiliary(
-              auxiliary.name(),
-              new LpColumn(
-                  unit * variable.cost(),
-                  variable.lower(),
-                  variable.upper(),
-                  variable.rows(),
-                  variable.coefficients()),
-              auxiliary.value());
-        })
-        .toList();
+  /** The variables for optional items, and the other auxiliaries that the solution uses. */
+  static List<MasterAlgebra.Auxiliary> auxiliariesInUse(RestrictedMaster master) {
+    double unit =
+        master.rows.problem.objective().unit().doubleValue()
+            / (master.seekingFeasibility() ? 1 : master.costFactor);
+    List<LpColumn> variables = master.leadingVariables();
+    double[] values = master.values();
+    List<MasterAlgebra.Auxiliary> inUse = new ArrayList<>();
+    for (int k = 0; k < Math.min(variables.size(), values.length); k++) {
+      if (k < master.auxiliaries.skips.size() || values[k] > RestrictedMaster.ZERO) {
+        LpColumn variable = variables.get(k);
+        inUse.add(
+            new MasterAlgebra.Auxiliary(
+                nameOf(k, master),
+                new LpColumn(
+                    unit * master.lpCost(k),
+                    variable.lower(),
+                    variable.upper(),
+                    variable.rows(),
+                    variable.coefficients()),
+                values[k]));
+      }
+    }
+    return inUse;
+  }
+
+  private static String nameOf(int variable, RestrictedMaster master) {
+    List<AuxiliaryVariables.Skip> skips = master.auxiliaries.skips;
+    if (variable < skips.size()) {
+      return "the optional "
+          + master.rows.problem.item(skips.get(variable).item()).name()
+          + " left out";
+    }
+    return variable < master.auxiliaries.count() ? "an artificial" : "a dual inequality";
   }
 
   private static List<String> restrictions(PatternProblem problem) {

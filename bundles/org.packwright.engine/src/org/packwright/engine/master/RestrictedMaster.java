@@ -17,7 +17,6 @@ import org.packwright.api.lp.StopSignal;
 import org.packwright.api.model.Column;
 import org.packwright.api.model.LinearTerm;
 import org.packwright.api.model.Term;
-import org.packwright.api.run.MasterAlgebra;
 import org.packwright.api.solve.Node;
 import org.packwright.engine.master.DualInequalityColumns.Inequality;
 
@@ -33,7 +32,7 @@ final class RestrictedMaster implements AutoCloseable {
   private static final double LARGEST_LP_COST = 1000;
 
   private static final double FIRST_ARTIFICIAL_WEIGHT = 2;
-  private static final double ZERO = 1e-9;
+  static final double ZERO = 1e-9;
   private static final int SPARE_COLUMNS = 100;
 
   final MasterRows rows;
@@ -214,40 +213,9 @@ final class RestrictedMaster implements AutoCloseable {
     return shares;
   }
 
-  /**
-   * The variables for optional items, and the other auxiliaries in use, with costs in the
-   * objective's measure.
-   */
-  List<MasterAlgebra.Auxiliary> auxiliariesInUse() {
-    List<MasterAlgebra.Auxiliary> inUse = new ArrayList<>();
-    int skips = auxiliaries.skips.size();
-    for (int k = 0; k < Math.min(firstPattern(), values.length); k++) {
-      if (k < skips || values[k] > ZERO) {
-        LpColumn variable = variables.get(k);
-        boolean artificial = k >= skips && k < auxiliaries.count();
-        double cost =
-            seekingFeasibility
-                ? (artificial ? 1 : 0)
-                : (artificial ? artificialCost() : variable.cost()) / costFactor;
-        String name =
-            k < skips
-                ? "the optional "
-                    + rows.problem.item(auxiliaries.skips.get(k).item()).name()
-                    + " left out"
-                : artificial ? "an artificial" : "a dual inequality";
-        inUse.add(
-            new MasterAlgebra.Auxiliary(
-                name,
-                new LpColumn(
-                    cost,
-                    variable.lower(),
-                    variable.upper(),
-                    variable.rows(),
-                    variable.coefficients()),
-                values[k]));
-      }
-    }
-    return inUse;
+  /** The variables before the patterns: the auxiliaries, then the dual inequalities. */
+  List<LpColumn> leadingVariables() {
+    return variables.subList(0, firstPattern());
   }
 
   boolean usesArtificials() {
@@ -277,17 +245,17 @@ final class RestrictedMaster implements AutoCloseable {
   }
 
   private void loadCosts() {
-    double[] costs =
-        variables.stream()
-            .mapToDouble(variable -> seekingFeasibility ? 0 : variable.cost())
-            .toArray();
-    Arrays.fill(
-        costs,
-        auxiliaries.skips.size(),
-        auxiliaries.count(),
-        seekingFeasibility ? 1 : artificialCost());
     objectiveAtCleanUp = Double.POSITIVE_INFINITY;
-    backend.tell(_ -> lp.setCosts(costs));
+    backend.tell(
+        _ -> lp.setCosts(IntStream.range(0, variables.size()).mapToDouble(this::lpCost).toArray()));
+  }
+
+  /** A variable's cost in the present phase. */
+  double lpCost(int variable) {
+    if (variable >= auxiliaries.skips.size() && variable < auxiliaries.count()) {
+      return seekingFeasibility ? 1 : artificialCost();
+    }
+    return seekingFeasibility ? 0 : variables.get(variable).cost();
   }
 
   boolean hasExchanges() {

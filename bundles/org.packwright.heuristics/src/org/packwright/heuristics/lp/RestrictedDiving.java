@@ -64,15 +64,7 @@ public final class RestrictedDiving implements Heuristic {
       List<Node.Share> fractional =
           node.solution().stream().filter(share -> share.fractionality() > Node.TOLERANCE).toList();
       if (fractional.isEmpty()) {
-        PatternProblem rest =
-            problem.with(
-                node.solution().stream()
-                    .filter(share -> share.value() > 0.5)
-                    .map(share -> new Fix(share.column(), Math.round(share.value())))
-                    .toList());
-        if (rest.items().stream().allMatch(item -> item.required() == 0)) {
-          context.offer(rest.fixed());
-        }
+        RoundingSteps.offerIfFinished(problem.with(RoundingSteps.wholeParts(node)), context);
       }
       return fractional.stream()
           .filter(share -> mayFix(problem, roundedUp(share)))

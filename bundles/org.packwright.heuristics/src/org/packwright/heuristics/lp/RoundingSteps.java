@@ -20,11 +20,7 @@ record RoundingSteps(Context context, String rule, double noise, int alternative
     implements Dive.Strategy {
   @Override
   public List<List<Fix>> steps(Node node, Set<Column> tabu) {
-    List<Fix> whole =
-        node.solution().stream()
-            .filter(share -> share.value() > 1 - Node.TOLERANCE)
-            .map(share -> new Fix(share.column(), (long) (share.value() + Node.TOLERANCE)))
-            .toList();
+    List<Fix> whole = wholeParts(node);
     PatternProblem rest = node.problem().with(whole);
     List<List<Fix>> steps =
         node.solution().stream()
@@ -44,12 +40,23 @@ record RoundingSteps(Context context, String rule, double noise, int alternative
     if (!steps.isEmpty()) {
       return steps;
     }
-    if (rest.items().stream().allMatch(item -> item.required() == 0)) {
-      context.offer(rest.fixed());
-    }
+    offerIfFinished(rest, context);
     boolean fractional =
         node.solution().stream().anyMatch(share -> share.fractionality() > Node.TOLERANCE);
     return whole.isEmpty() || !fractional ? List.of() : List.of(whole);
+  }
+
+  static List<Fix> wholeParts(Node node) {
+    return node.solution().stream()
+        .filter(share -> share.value() > 1 - Node.TOLERANCE)
+        .map(share -> new Fix(share.column(), (long) (share.value() + Node.TOLERANCE)))
+        .toList();
+  }
+
+  static void offerIfFinished(PatternProblem rest, Context context) {
+    if (rest.items().stream().allMatch(item -> item.required() == 0)) {
+      context.offer(rest.fixed());
+    }
   }
 
   /** Fixing a column takes its surplus out, which a problem with exact covering does not allow. */
