@@ -34,6 +34,9 @@ record BarPlan(RuleVariant variant, Fields instance, List<ItemRows.Bins> bins) {
       parts.add(
           new Drawing.Rectangle(
               0, 0, limit(equal).doubleValue(), height, Drawing.Style.CONTAINER, 0, "", ""));
+      // Items that stick out of their bin would hide where it ends.
+      double inset =
+          RuleVariant.load(equal.contents()).compareTo(limit(equal)) > 0 ? height / 6 : 0;
       double x = 0;
       for (Fields item : equal.contents().stream().sorted(variant.drawingOrder()).toList()) {
         int colour =
@@ -48,9 +51,9 @@ record BarPlan(RuleVariant variant, Fields instance, List<ItemRows.Bins> bins) {
           parts.add(
               new Drawing.Rectangle(
                   x,
-                  0,
+                  inset,
                   length,
-                  height,
+                  height - 2 * inset,
                   Drawing.Style.ITEM,
                   colour,
                   item.text("id"),
