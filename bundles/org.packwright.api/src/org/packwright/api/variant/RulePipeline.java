@@ -40,9 +40,15 @@ final class RulePipeline {
                 Kind.BRANCHING,
                 GeneralizedPipeline.joined(
                     List.of("total-cost", "bin-count", "state-changes"), base.ids(Kind.BRANCHING)));
-    return stepsCost
-        ? GeneralizedPipeline.over(pipeline).set("diving", "retries", 2)
-        : countingBins(pipeline);
+    return stepsCost ? countingCosts(pipeline, problem) : countingBins(pipeline);
+  }
+
+  /** With many items a bin, rank-1 cuts only slow the pricer, and local search has much choice. */
+  private static Pipeline countingCosts(Pipeline base, PatternProblem problem) {
+    Pipeline pipeline = GeneralizedPipeline.over(base).set("diving", "retries", 2);
+    return VectorPipeline.itemsPerBin(problem) < VectorPipeline.MANY_ITEMS
+        ? pipeline
+        : pipeline.use(Kind.CUTS, "rule-capacity").set(SEARCH, "lp-effort", 200);
   }
 
   /**

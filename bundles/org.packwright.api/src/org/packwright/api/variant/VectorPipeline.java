@@ -11,7 +11,7 @@ import org.packwright.api.model.PatternProblem;
 /** What changes in the default pipeline when bins have several resources. */
 final class VectorPipeline {
   /** From so many items a bin, exact pricing is slow and the LP bound is rarely above the load. */
-  private static final double MANY_ITEMS = 6;
+  static final double MANY_ITEMS = 6;
 
   /** From so many items a bin, local search finds packings sooner than dives do. */
   private static final double SEVERAL_ITEMS = 3;
@@ -60,7 +60,7 @@ final class VectorPipeline {
   }
 
   /** How many items of the mean size the roomiest bin type holds. */
-  private static double itemsPerBin(PatternProblem problem) {
+  static double itemsPerBin(PatternProblem problem) {
     double copies = problem.items().stream().mapToDouble(ItemClass::count).sum();
     double fewest = copies;
     for (int d = 0; d < problem.dimensions(); d++) {
