@@ -114,6 +114,7 @@ class TightPackingsTest {
     Pipeline pipeline =
         Pipeline.DEFAULT
             .use(Kind.HEURISTIC, "best-fit", "exact-cover")
+            .set("exact-cover", "head-start", 0)
             .set("exact-cover", "share", 100);
     Efforts efforts = new Efforts();
     Result result =

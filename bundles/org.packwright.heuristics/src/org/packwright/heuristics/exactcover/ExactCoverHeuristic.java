@@ -33,19 +33,23 @@ public final class ExactCoverHeuristic implements Heuristic {
           0,
           1000,
           "Its work at nodes whose LP solution is mostly fractional, roughly as a multiple of the LP's.");
+  private static final Parameter<Double> HEAD_START =
+      Parameter.number(
+          "head-start",
+          2,
+          0,
+          1e6,
+          "The LP's work before that share counts, in rounds with a thousand columns in use. Most small problems are solved within it.");
   private static final Descriptor DESCRIPTOR =
       Descriptor.of(
               "exact-cover",
               "Where the bound leaves next to no waste and bins hold few items, lists the full patterns and seeks an exact cover, by ever wider beam searches that belief propagation guides.")
           .citing("Mézard and Montanari (2009), Information, Physics, and Computation")
-          .with(EFFORT, SHARE);
+          .with(EFFORT, SHARE, HEAD_START);
 
   private static final int MOST_COPIES = 2000;
   private static final int MOST_COPIES_A_BIN = 6;
   private static final double SETTLED = 0.02;
-
-  /** The LP's work that earns nothing: most small problems are solved within it. */
-  private static final double HEAD_START = 2e6;
 
   /**
    * All bins together may waste this share of one. The estimates count every cover, whatever it
@@ -83,11 +87,12 @@ public final class ExactCoverHeuristic implements Heuristic {
 
     private long bins;
     private double allowance;
-    private double lpWork = -HEAD_START;
+    private double lpWork;
     private int width;
 
     Widening(Context context) {
       this.context = context;
+      lpWork = -1e6 * context.settings().get(HEAD_START);
     }
 
     @Override
